@@ -7,4 +7,5 @@ export default [
   { rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' } },
   { files: ['src/**/*.js', 'samples/**/*.js'], languageOptions: { globals: { ...globals.browser, waymark: 'readonly' } } },
   { files: ['tests/**/*.{js,mjs}', 'bench/**/*.{js,mjs}', 'scripts/**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['npm/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
 ];
