@@ -24,6 +24,20 @@ internal readonly record struct RequestPath(string Path, bool HasSlash, bool IsD
         return urls.WithoutBase(Text.Composition.Compose(path)) is { } inside ? From(inside) : null;
     }
 
+    /// <summary>Whether the path has a stray <c>%</c>, or escapes that are not UTF-8. Decoding leaves those in.</summary>
+    public static bool IsMalformed(HttpRequest request)
+    {
+        if (request.Path.Value?.Contains('%', StringComparison.Ordinal) != true)
+        {
+            return false;
+        }
+
+        var written = UrlPaths
+            .SplitSuffix(request.HttpContext.Features.Get<IHttpRequestFeature>()?.RawTarget ?? "")
+            .Path;
+        return written.Split("%25").Any(piece => Uri.UnescapeDataString(piece).Contains('%', StringComparison.Ordinal));
+    }
+
     /// <summary>From a decoded path that has no base.</summary>
     public static RequestPath From(string path)
     {

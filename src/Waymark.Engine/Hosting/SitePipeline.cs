@@ -8,6 +8,8 @@ namespace Waymark.Hosting;
 /// <summary>request → reroute → handle → route → load → render → response, for a server and an export alike.</summary>
 internal sealed class SitePipeline(SiteHost host, RequestServices services)
 {
+    private static readonly PageError MalformedUrl = new(StatusCodes.Status400BadRequest, "The URL is malformed.");
+
     public DataSerializer Serializer => services.Serializer;
 
     private AppCode Code => services.Code;
@@ -116,7 +118,7 @@ internal sealed class SitePipeline(SiteHost host, RequestServices services)
             }
 
             SharedCaching.Protect(state);
-            await result.ExecuteAsync(state.Http);
+            await EntityTags.OrNotModified(result, state.Http).ExecuteAsync(state.Http);
         }
         catch (Exception failure) when (!state.Http.RequestAborted.IsCancellationRequested)
         {
@@ -133,7 +135,7 @@ internal sealed class SitePipeline(SiteHost host, RequestServices services)
         state.Page = state.RemoteFunction is null ? state.Site.Match(routed) : null;
         if (CanonicalUrls.For(state, snapshot, path, routed) is { } canonical)
         {
-            var query = UrlPaths.EncodeLoosely(state.Http.Request.QueryString.Value ?? "");
+            var query = state.Http.Request.QueryString.Value is ['?', _, ..] given ? UrlPaths.EncodeLoosely(given) : "";
             return Replies.Redirect(StatusCodes.Status308PermanentRedirect, canonical + query);
         }
 
@@ -156,9 +158,10 @@ internal sealed class SitePipeline(SiteHost host, RequestServices services)
     {
         var http = state.Http;
         SharedCaching.ForbidOutputCache(http);
+        var jsonByDefault = state.IsDataRequest || http.Request.Headers.Accept.Count > 0;
         var reply = failure is ExpectedRedirect redirect
             ? Replies.Redirect(redirect.Status, redirect.Location)
-            : Replies.Error(await services.DescribeAsync(failure, state), http.Request, state.IsDataRequest);
+            : Replies.Error(await services.DescribeAsync(failure, state), http.Request, jsonByDefault);
         if (http.Response.HasStarted)
         {
             http.Abort();
@@ -225,6 +228,11 @@ internal sealed class SitePipeline(SiteHost host, RequestServices services)
 
         try
         {
+            if (state.Page?.TranslationKey is null && RequestPath.IsMalformed(state.Http.Request))
+            {
+                return await NoPageAsync(state, snapshot, path, MalformedUrl);
+            }
+
             return state.Page is { } page
                 ? await PageOrTwinAsync(state, snapshot, page)
                 : await NotFoundAsync(state, snapshot, path);
@@ -243,9 +251,19 @@ internal sealed class SitePipeline(SiteHost host, RequestServices services)
     }
 
     private static async ValueTask<IResult> NotFoundAsync(RequestState state, Snapshot snapshot, string path) =>
+        Subresources.IsAskedFor(state.Http.Request)
+            ? Subresources.NotFound
+            : await NoPageAsync(state, snapshot, path, PageError.NotFound);
+
+    private static async ValueTask<IResult> NoPageAsync(
+        RequestState state,
+        Snapshot snapshot,
+        string path,
+        PageError error
+    ) =>
         Negotiation.Prefers(state.Http.Request, Negotiation.Json, over: Negotiation.Html)
-            ? Replies.Error(PageError.NotFound, state.Http.Request)
-            : await snapshot.Pages.RespondWithErrorAsync(state, state.Site.Missing(path), PageError.NotFound);
+            ? Replies.Error(error, state.Http.Request)
+            : await snapshot.Pages.RespondWithErrorAsync(state, state.Site.Missing(path), error);
 
     private static IResult? WithoutRoute(Snapshot snapshot, string path, HttpRequest request)
     {

@@ -105,25 +105,41 @@ internal sealed class Fetcher(AppCode code, InProcessServer app) : IDisposable
         && url.IdnHost.EndsWith("." + page.IdnHost, StringComparison.Ordinal)
         && (url.Scheme == page.Scheme || url.Scheme == Uri.UriSchemeHttps);
 
-    private static void AddCredentials(HttpRequestMessage request, RequestState state, Uri page)
+    private static void AddUnlessSet(HttpRequestMessage request, string name, string? value)
     {
-        void Add(string name, string? value)
+        if (!string.IsNullOrEmpty(value) && !request.Headers.Contains(name))
         {
-            if (!string.IsNullOrEmpty(value) && !request.Headers.Contains(name))
-            {
-                request.Headers.TryAddWithoutValidation(name, value);
-            }
+            request.Headers.TryAddWithoutValidation(name, value);
+        }
+    }
+
+    // What the visitor's browser would have said, had it asked the app itself.
+    private static void AddBrowserHeaders(HttpRequestMessage request, RequestState state)
+    {
+        AddUnlessSet(request, HeaderNames.Accept, "*/*");
+        if (request.Method != HttpMethod.Get && request.Method != HttpMethod.Head)
+        {
+            AddUnlessSet(request, HeaderNames.Origin, state.Origin);
         }
 
+        // The output cache would give one visitor's language to the next.
+        if (!SharedCaching.IsOutputCached(state.Http))
+        {
+            AddUnlessSet(request, HeaderNames.AcceptLanguage, state.Http.Request.Headers.AcceptLanguage);
+        }
+    }
+
+    private static void AddCredentials(HttpRequestMessage request, RequestState state, Uri page)
+    {
         var isOwn = IsSameOrigin(request.RequestUri!, page);
         if (isOwn || IsSubdomain(request.RequestUri!, page))
         {
-            Add(HeaderNames.Cookie, state.Cookies.AsHeader(withChanges: true));
+            AddUnlessSet(request, HeaderNames.Cookie, state.Cookies.AsHeader(withChanges: true, request.RequestUri));
         }
 
         if (isOwn)
         {
-            Add(HeaderNames.Authorization, state.Http.Request.Headers.Authorization);
+            AddUnlessSet(request, HeaderNames.Authorization, state.Http.Request.Headers.Authorization);
         }
     }
 
@@ -162,6 +178,7 @@ internal sealed class Fetcher(AppCode code, InProcessServer app) : IDisposable
             return await _network.Value.SendAsync(request, e.Cancellation);
         }
 
+        AddBrowserHeaders(request, e.State);
         var response = await app.SendAsync(request, e.State);
         PassCookiesOn(response, e.State);
         return response;

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Waymark.Pages;
+using Waymark.Routing;
 using SetCookieHeaderValue = Microsoft.Net.Http.Headers.SetCookieHeaderValue;
 
 namespace Waymark;
@@ -7,17 +8,31 @@ namespace Waymark;
 /// <summary>The visitor's cookies, with the changes made so far in this request.</summary>
 public sealed class RequestCookies
 {
+    // A browser drops a cookie whose name and value are longer (RFC 6265bis, 5.6).
+    private const int LongestCookie = 4096;
+
     private readonly RequestState _state;
-    private readonly Dictionary<string, string?> _changed = [];
 
     internal RequestCookies(RequestState state) => _state = state;
+
+    private string DefaultPath => _state.Site.Urls is var urls && urls.Base != urls.PathBase ? urls.Base : "/";
 
     /// <summary>A cookie's value, or null.</summary>
     public string? Get(string name)
     {
         lock (_state.Gate)
         {
-            return _changed.TryGetValue(name, out var value) ? value : _state.Http.Request.Cookies[name];
+            var request = _state.Http.Request;
+            var changes =
+                _state.Http.Response.Headers.SetCookie.Count == 0
+                    ? []
+                    : ChangesFor(request.Host.Host, _state.VisiblePath);
+            if (changes.LastOrDefault(cookie => cookie.Name == name) is not { } change)
+            {
+                return request.Cookies[name];
+            }
+
+            return CookieChanges.IsDeletion(change) ? null : Uri.UnescapeDataString(change.Value.ToString());
         }
     }
 
@@ -32,9 +47,10 @@ public sealed class RequestCookies
     public void Delete(string name, Action<CookieOptions>? configure = null) => Change(name, null, configure);
 
     /// <summary>
-    /// The cookies as a request header, in order of name, with or without what the response sets so far.
+    /// The cookies as a request header, in order of name, with or without what the response sets so far. Given a
+    /// destination, only the changes that a browser would send there count.
     /// </summary>
-    internal string AsHeader(bool withChanges)
+    internal string AsHeader(bool withChanges, Uri? destination = null)
     {
         lock (_state.Gate)
         {
@@ -51,8 +67,10 @@ public sealed class RequestCookies
                 cookies.TryAdd(pair.Split('=')[0], pair);
             }
 
-            var changes = withChanges && SetCookieHeaderValue.TryParseList(set!, out var parsed) ? parsed : [];
-            foreach (var cookie in changes)
+            var changes = destination is null
+                ? CookieChanges.Of(_state.Http.Response)
+                : ChangesFor(destination.IdnHost, _state.Site.Urls.PathBase + destination.AbsolutePath);
+            foreach (var cookie in withChanges ? changes : [])
             {
                 cookies.Remove(cookie.Name.ToString());
                 if (cookie.Value.Length > 0)
@@ -65,19 +83,37 @@ public sealed class RequestCookies
         }
     }
 
+    // A cookie for the whole site also reaches the app's endpoints outside the site's base.
+    private IEnumerable<SetCookieHeaderValue> ChangesFor(string host, string path) =>
+        CookieChanges
+            .Of(_state.Http.Response)
+            .Where(cookie => CookieChanges.ReachesHost(cookie, host))
+            .Where(cookie => cookie.Path == DefaultPath || CookieChanges.ReachesPath(cookie, path));
+
     private void Change(string name, string? value, Action<CookieOptions>? configure)
     {
+        if (_state.Services.ShowsFaults && name.Length + Uri.EscapeDataString(value ?? "").Length > LongestCookie)
+        {
+            throw new InvalidOperationException(
+                $"The cookie \"{name}\" is longer than {LongestCookie} bytes, so a browser would drop it. "
+                    + "Keep the value on the server, and its key in the cookie."
+            );
+        }
+
         var isOnLoopback = Uri.TryCreate(_state.Origin, UriKind.Absolute, out var origin) && origin.IsLoopback;
-        var urls = _state.Site.Urls;
-        var hasOwnBase = urls.Base != urls.PathBase;
         var options = new CookieOptions
         {
             HttpOnly = true,
             SameSite = SameSiteMode.Lax,
             Secure = _state.Http.Request.IsHttps || !isOnLoopback,
-            Path = hasOwnBase ? urls.Base : "/",
+            Path = DefaultPath,
         };
         configure?.Invoke(options);
+        if (options.Path is [not '/', ..] relative)
+        {
+            options.Path = UrlPaths.Resolve(_state.VisiblePath, relative);
+        }
+
         lock (_state.Gate)
         {
             _state.EnsureHeadersAreOpen();
@@ -89,8 +125,6 @@ public sealed class RequestCookies
             {
                 _state.Http.Response.Cookies.Append(name, value, options);
             }
-
-            _changed[name] = value;
         }
     }
 }

@@ -84,6 +84,10 @@ internal sealed partial class RequestServices(
             var forAuthor = ShowsFaults ? fault?.ToString() : null;
             return new(500, message ?? forAuthor ?? "Internal Error", id);
         }
+        catch (ExpectedError chosen)
+        {
+            return chosen.Error with { Id = id };
+        }
         catch (Exception hookFailure)
         {
             LogFailure(logger, hookFailure, id, state.VisiblePath, "The HandleError hook failed too.");

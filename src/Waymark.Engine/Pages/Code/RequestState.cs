@@ -100,6 +100,12 @@ internal sealed class RequestState(HttpContext http, Site site, ISiteOutputs out
                     throw new InvalidOperationException("SetHeaders cannot set set-cookie. Use Cookies.Set.");
                 }
 
+                if (name.Equals("Server-Timing", StringComparison.OrdinalIgnoreCase))
+                {
+                    Http.Response.Headers.Append(name, value);
+                    continue;
+                }
+
                 if (!_headersSet.Add(name))
                 {
                     throw new InvalidOperationException(

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.Primitives;
 using Microsoft.Net.Http.Headers;
 using Waymark.Text;
 
@@ -90,7 +89,7 @@ internal sealed class Payload(byte[] body, string contentType) : IResult
             // Weak, because it stands for the content in every encoding.
             _tag ??= $"W/\"{ContentHash.Of(Body)}\"";
             headers.TryAdd(HeaderNames.ETag, _tag);
-            if (IsAmong(headers.ETag.ToString(), request.Headers.IfNoneMatch))
+            if (EntityTags.IsUnchanged(httpContext))
             {
                 response.StatusCode = StatusCodes.Status304NotModified;
                 return Task.CompletedTask;
@@ -109,12 +108,4 @@ internal sealed class Payload(byte[] body, string contentType) : IResult
         response.ContentLength = sent.Length;
         return HttpMethods.IsHead(request.Method) ? Task.CompletedTask : response.Body.WriteAsync(sent, 0, sent.Length);
     }
-
-    private static bool IsAmong(string tag, StringValues candidates) =>
-        candidates.Count > 0
-        && EntityTagHeaderValue.TryParseList(candidates!, out var known)
-        && EntityTagHeaderValue.TryParse(tag, out var current)
-        && known.Any(other =>
-            other.Equals(EntityTagHeaderValue.Any) || other.Compare(current, useStrongComparison: false)
-        );
 }

@@ -71,6 +71,16 @@ internal static class Replies
             (HeaderNames.Allow, string.Join(", ", allowed.Distinct()))
         );
 
+    /// <summary>It has no CORS headers, so it refuses a preflight.</summary>
+    public static Payload Options(IEnumerable<string> allowed) =>
+        new([], MediaTypes.PlainText)
+        {
+            Status = StatusCodes.Status204NoContent,
+            CacheControl = Uncached,
+            Headers = [(HeaderNames.Allow, string.Join(", ", allowed.Distinct()))],
+            IsKept = false,
+        };
+
     public static bool IsRead(HttpRequest request) =>
         HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method);
 

@@ -42,7 +42,7 @@ internal sealed record RequestRules(int BodyBytes, IReadOnlyList<string> Trusted
     {
         var headers = state.Http.Request.Headers;
         var (origin, fetchSite) = (headers.Origin.ToString(), headers["Sec-Fetch-Site"].ToString());
-        if (TrustedOrigins.Contains(origin, StringComparer.OrdinalIgnoreCase))
+        if (TrustedOrigins.Contains("*") || TrustedOrigins.Contains(origin, StringComparer.OrdinalIgnoreCase))
         {
             return false;
         }

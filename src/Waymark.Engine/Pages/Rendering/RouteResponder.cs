@@ -14,6 +14,10 @@ internal sealed class RouteResponder(PageResponder pages, AppCode code)
         StatusCodes.Status403Forbidden,
         "Cross-site form submissions are refused."
     );
+    private static readonly PageError NoActions = new(
+        StatusCodes.Status405MethodNotAllowed,
+        "POST is not allowed here."
+    );
     private static readonly PageError NotAForm = new(
         StatusCodes.Status415UnsupportedMediaType,
         "An action takes a form: application/x-www-form-urlencoded or multipart/form-data."
@@ -62,7 +66,12 @@ internal sealed class RouteResponder(PageResponder pages, AppCode code)
             return await RunEndpointAsync(state, handler);
         }
 
-        return serverFileAnswers ? await pages.RespondWithServerFileAsync(state, page) : NoAnswer(state, route);
+        if (serverFileAnswers)
+        {
+            return await pages.RespondWithServerFileAsync(state, page);
+        }
+
+        return route.Page is null ? NoAnswer(state, route) : await AnswerOtherMethodAsync(state, page);
     }
 
     /// <summary>
@@ -105,6 +114,27 @@ internal sealed class RouteResponder(PageResponder pages, AppCode code)
         return state.IsDataRequest && Replies.IsRead(request)
             ? Replies.Error(PageError.NotFound, request, jsonByDefault: true)
             : Replies.MethodNotAllowed(request, MethodsOf(route));
+    }
+
+    private async ValueTask<IResult> AnswerOtherMethodAsync(RequestState state, SitePage page)
+    {
+        var (request, methods) = (state.Http.Request, MethodsOf(page.Route));
+        if (!HttpMethods.IsPost(request.Method))
+        {
+            methods.Insert(methods.IndexOf(HttpMethods.Head) + 1, HttpMethods.Options);
+            return HttpMethods.IsOptions(request.Method)
+                ? Replies.Options(methods)
+                : Replies.MethodNotAllowed(request, methods);
+        }
+
+        if (!Negotiation.Prefers(request, Negotiation.Html, over: Negotiation.Json))
+        {
+            return Replies.MethodNotAllowed(request, methods);
+        }
+
+        // A visitor has sent a form, and should stay in the site.
+        state.Http.Response.Headers.Allow = string.Join(", ", methods.Distinct());
+        return await pages.RespondWithErrorAsync(state, page, NoActions);
     }
 
     private List<string> MethodsOf(Route route)
@@ -206,7 +236,10 @@ internal sealed class RouteResponder(PageResponder pages, AppCode code)
         }
         catch (Exception failure) when (failure is not ExpectedRedirect)
         {
-            return await pages.RespondWithErrorAsync(state, page, await state.Services.DescribeAsync(failure, state));
+            var error = await state.Services.DescribeAsync(failure, state);
+            return Negotiation.Prefers(state.Http.Request, Negotiation.Json, over: Negotiation.Html)
+                ? Replies.Error(error, state.Http.Request)
+                : await pages.RespondWithErrorAsync(state, page, error);
         }
 
         return await pages.RespondAsync(state, page, form, status);
