@@ -1,4 +1,5 @@
 using Waymark.Content.Highlighting;
+using Waymark.Content.Markdown;
 using Waymark.Content.Sources.Sanity;
 using Waymark.Settings;
 using Waymark.Text;
@@ -22,6 +23,8 @@ internal sealed record ContentSettings
 
     public HighlightSettings Highlight { get; init; } = new();
 
+    public ImageSettings? Images { get; init; }
+
     public SanitySettings? Sanity { get; init; }
 
     /// <summary>The collections that the settings name, which exist even while they have no entries.</summary>
@@ -34,6 +37,7 @@ internal sealed record ContentSettings
         {
             Collections = ReadCollections(config, site),
             Highlight = HighlightSettings.Read(config, folder),
+            Images = ImageSettings.Read(config),
             Sanity = SanitySettings.Read(config),
             Schemas = FingerprintOf(config.Value("collections")),
         };
@@ -48,6 +52,7 @@ internal sealed record ContentSettings
                 Schemas,
                 site.Dates.Zone.Id,
                 site.Dates.Order?.ToString(),
+                .. site.AllowedSyntax.Select(family => family.Text),
                 .. site.Languages,
                 .. site.Languages.Select(site.Title.In),
             ]

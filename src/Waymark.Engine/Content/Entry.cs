@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Waymark.Content.Markdown;
 using Waymark.Text;
 
 namespace Waymark.Content;
@@ -108,10 +109,12 @@ internal sealed record Entry
     /// <summary>The line of the file on which <see cref="Markdown"/> starts.</summary>
     public int MarkdownLine { get; init; } = 1;
 
-    /// <summary>The file's line for each line of <see cref="Markdown"/>; null if no comment was taken out.</summary>
+    /// <summary>The file's line for each line of <see cref="Markdown"/>; null if the body is as it was written.</summary>
     public IReadOnlyList<int>? FileLines { get; init; }
 
     public AllowedHtml AllowedHtml { get; init; }
+
+    public Dialect Dialect { get; init; } = Dialect.Plain;
 
     /// <summary>
     /// The sizes of pictures that are not the site's own files, by URL, when a content source knows them.

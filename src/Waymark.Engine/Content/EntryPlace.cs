@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Waymark.Content.Markdown;
 using Waymark.Routing;
 using Waymark.Settings;
 using Waymark.Text;
@@ -46,7 +47,8 @@ internal sealed partial record EntryPlace
 
     public static bool IsMarkdown(string path) =>
         path.EndsWith(".md", StringComparison.OrdinalIgnoreCase)
-        || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase);
+        || path.EndsWith(".markdown", StringComparison.OrdinalIgnoreCase)
+        || Dialect.FlavourOf(path) != Flavour.Markdown;
 
     public static bool IsDraft(string path) => path.Contains($"/{Drafts}/", StringComparison.OrdinalIgnoreCase);
 

@@ -19,7 +19,7 @@ internal static partial class EntryReader
         DiagnosticBag diagnostics
     )
     {
-        var data = Tidy(matter.Data);
+        var data = Tidy(WithDatesApart(matter.Data));
         var fields = new FieldReader(schema?.Apply(data, site.Dates, diagnostics) ?? data, diagnostics);
         var language = place.Language
             ?? (fields.Value("lang") is DataScalar code ? site.FindLanguage(code.Text.Trim()) : null)
@@ -55,12 +55,13 @@ internal static partial class EntryReader
             SourcePath = place.SourcePath,
             Markdown = matter.Body,
             MarkdownLine = matter.BodyLine,
+            Dialect = Dialect.Of(place.SourcePath, site.AllowedSyntax),
 
             // A content source says afterwards how much HTML it trusts.
             AllowedHtml = place.SourcePath.Length > 0 ? AllowedHtml.All : AllowedHtml.None,
         };
         var isBlank = !place.IsSection && string.IsNullOrWhiteSpace(matter.Body) && data.Fields.All(NamesTemplate);
-        entry = isBlank ? AsBlank(entry, diagnostics) : Comments.RemoveFrom(entry, diagnostics);
+        entry = isBlank ? AsBlank(entry, diagnostics) : Translator.Prepare(entry, diagnostics);
 
         var heading = LeadingHeading.Find(entry.Markdown);
         schema?.CheckRequired(
@@ -80,6 +81,22 @@ internal static partial class EntryReader
     private static partial Regex LineBreak { get; }
 
     private static DataMap Tidy(DataMap data) => new([.. data.Fields.Select(Tidy)], data.Location);
+
+    // MkDocs writes `date: {created: …, updated: …}`.
+    private static DataMap WithDatesApart(DataMap data)
+    {
+        var date = data.Fields.FirstOrDefault(field => field.Key == "date");
+        if (date.Value is not DataMap dates || dates.Fields.FirstOrDefault(IsCreation).Value is not { } created)
+        {
+            return data;
+        }
+
+        var updated = dates.Fields.Where(field => field.Key == "updated");
+        var others = data.Fields.Where(field => field != date).Concat(updated).DistinctBy(field => field.Key);
+        return new([date with { Value = created }, .. others], data.Location);
+
+        static bool IsCreation(DataField field) => field.Key == "created";
+    }
 
     // `Draft: yes` must reach templates as `draft: true` does.
     private static DataField Tidy(DataField field)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Waymark.Content.Markdown;
 
 namespace Waymark.Content;
 
@@ -35,6 +36,12 @@ internal static partial class FileKinds
         var name = Path.GetFileName(path.AsSpan());
         if (EntryPlace.IsMarkdown(path))
         {
+            // A .md file keeps its address from the MDX that it was converted from.
+            if (Dialect.FlavourOf(path) != Flavour.Markdown && exists(Path.ChangeExtension(path, ".md")))
+            {
+                return FileKind.Source;
+            }
+
             var isBackup = BackupMark.IsMatch(name) && exists(BackupMark.Replace(path, ""));
             return isBackup ? FileKind.Backup : FileKind.Markdown;
         }
@@ -54,7 +61,7 @@ internal static partial class FileKinds
 
     [GeneratedRegex(
         """
-            \.(mdx|svx|mdoc|markdoc|mdown|mdwn|mkd|mkdn|mkdown|rmarkdown
+            \.(mdoc|markdoc|mdown|mdwn|mkd|mkdn|mkdown|rmarkdown
               |njk|liquid|webc|astro|gotmpl|hbs|ejs|pug|haml|mustache|11ty\.[cm]?js)$
             """,
         AnyCase

@@ -38,7 +38,7 @@ internal sealed partial record FrontMatter(DataMap Data, string Body, int BodyLi
             if (ClosingLine(text, dataStart, fence) is { } end)
             {
                 var data = DataParser.ParseMap(
-                    text[dataStart..end].ToString(),
+                    WithTitlesQuoted(text[dataStart..end].ToString(), fence.Format),
                     fence.Format,
                     file,
                     diagnostics,
@@ -123,6 +123,26 @@ internal sealed partial record FrontMatter(DataMap Data, string Body, int BodyLi
 
     [GeneratedRegex(@"```|~~~|<pre|<code|highlight")]
     private static partial Regex CodeStart { get; }
+
+    // No YAML value starts with @ or a backtick, and these braces hold no keys.
+    [GeneratedRegex(
+        @"^(title|description):[ \t]+((?:[@`]|\{[@#:/%{]|\{[^:\n]+\})[^\n]*?)[ \t]*$",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex BareTitle { get; }
+
+    // Svelte's docs read a title as the rest of its line, as in `title: @sveltejs/kit`.
+    private static string WithTitlesQuoted(string keys, DataFormat format)
+    {
+        if (format != DataFormat.Yaml || !keys.AsSpan().ContainsAny("@`{"))
+        {
+            return keys;
+        }
+
+        return BareTitle.Replace(keys, line =>
+            $"{line.Groups[1]}: '{line.Groups[2].Value.Replace("'", "''", StringComparison.Ordinal)}'"
+        );
+    }
 
     // Front matter still counts below a comment, such as a licence or a linter's setting.
     private static int StartOf(ReadOnlySpan<char> text)

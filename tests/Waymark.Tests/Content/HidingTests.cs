@@ -102,7 +102,7 @@ public sealed class HidingTests : IDisposable
     }
 
     [Theory]
-    [InlineData("content/b/a.mdx", "Text", "warning: Waymark makes pages only of Markdown")]
+    [InlineData("content/b/a.mdoc", "Text", "warning: Waymark makes pages only of Markdown")]
     [InlineData("content/b/a.rst", "Text", "warning: Waymark makes pages only of Markdown")]
     [InlineData("content/b/a.html", "---\ntitle: A\n---\nText", "warning: Waymark makes pages only of Markdown")]
     [InlineData("content/b/a.md.bak", "Text", "note: This looks like a backup")]
@@ -132,11 +132,11 @@ public sealed class HidingTests : IDisposable
     [Fact]
     public async Task Many_files_of_one_kind_share_a_message()
     {
-        Enumerable.Range(100, 300).ToList().ForEach(number => _site[$"content/b/{number}.mdx"] = "Text");
+        Enumerable.Range(100, 300).ToList().ForEach(number => _site[$"content/b/{number}.mdoc"] = "Text");
         var said = await DiagnosticsAsync();
 
         Assert.Equal(10, said.Count);
-        Assert.Contains("129.mdx and 270 more", said[^1]);
+        Assert.Contains("129.mdoc and 270 more", said[^1]);
     }
 
     [Theory]
