@@ -55,15 +55,7 @@ internal sealed class ExplainCommand
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var request = new AuditRequest
-        {
-            Paths = ["."],
-            Feeds = parsed.GetValue(_audit.Feeds) ?? [],
-            Language = parsed.GetValue(_audit.Language),
-            Offline = parsed.GetValue(_audit.Offline),
-            AllowRepoFeeds = parsed.GetValue(_audit.AllowRepoFeeds),
-            AllowGuideUpdates = parsed.GetValue(_audit.AllowGuideUpdates),
-        };
+        var request = _audit.RequestFor(parsed, ".");
         var diagnostics = new DiagnosticBag();
         try
         {

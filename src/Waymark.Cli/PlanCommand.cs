@@ -1,9 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
-using Waymark.Audit;
 using Waymark.Audit.Planning;
 using Waymark.Audit.Reports;
-using Waymark.Audit.Versions;
 using Waymark.Cli.Audit;
 using Waymark.Text;
 
@@ -62,16 +60,7 @@ internal sealed class PlanCommand
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var request = new AuditRequest
-        {
-            Paths = [Usage.CheckPath(parsed, parsed.GetValue(_path) ?? ".")],
-            Feeds = parsed.GetValue(_audit.Feeds) ?? [],
-            Assumed = [.. (parsed.GetValue(_audit.Assume) ?? []).Select(Assumption.Parse)],
-            Language = parsed.GetValue(_audit.Language),
-            Offline = parsed.GetValue(_audit.Offline),
-            AllowRepoFeeds = parsed.GetValue(_audit.AllowRepoFeeds),
-            AllowGuideUpdates = parsed.GetValue(_audit.AllowGuideUpdates),
-        };
+        var request = _audit.RequestFor(parsed, Usage.CheckPath(parsed, parsed.GetValue(_path) ?? "."));
         var diagnostics = new DiagnosticBag();
         var commands = new Commands(request);
         try

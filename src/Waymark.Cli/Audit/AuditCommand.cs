@@ -15,7 +15,7 @@ internal sealed class AuditCommand(AuditOptions options, ParseResult parsed)
     private readonly HashSet<string> _fixedRoots = [];
     private bool _hasPrinted;
 
-    private bool WantsSarif => parsed.GetValue(options.Format) == "sarif";
+    private ReportPrinter Printer => new(options, parsed, _diagnostics);
 
     public static Command Create()
     {
@@ -26,7 +26,8 @@ internal sealed class AuditCommand(AuditOptions options, ParseResult parsed)
             "waymark audit my-app",
             "waymark audit apps/* --feed https://example.org/feeds/patterns.json --format markdown",
             "waymark audit --fix --diff",
-            "waymark audit --baseline waymark-baseline.json --format sarif > waymark.sarif"
+            "waymark audit --baseline waymark-baseline.json --format sarif > waymark.sarif",
+            "waymark audit --files src/App.svelte src/lib/api.ts"
         )
         {
             options.Paths,
@@ -67,20 +68,20 @@ internal sealed class AuditCommand(AuditOptions options, ParseResult parsed)
             var reports = await auditor.RunAsync(cancellation);
             _progress.Clear();
             reports = baseline?.Apply(reports, _diagnostics) ?? reports;
-            reports = reports.ConvertAll(report => report with { WasFixed = _fixedRoots.Contains(report.Target.Root) });
-            if (!parsed.GetValue(options.Diff) && (reports.Count > 0 || WantsSarif))
+            reports = reports.ConvertAll(report => report with { WasFixed = _fixedRoots.Contains(report.Target.Root), IsPartial = request.Files is not null });
+            if (!parsed.GetValue(options.Diff) && (reports.Count > 0 || options.WantsSarif(parsed)))
             {
                 _hasPrinted = true;
-                Print(reports, request);
+                Printer.Print(reports, request);
             }
 
             return parsed.GetValue(options.WriteBaseline) is { } path
                 ? WriteBaseline(path, reports)
                 : ExitCode(reports);
         }
-        catch (Exception failure) when (WantsSarif && !_hasPrinted)
+        catch (Exception failure) when (options.WantsSarif(parsed) && !_hasPrinted)
         {
-            PrintFailedSarif(failure);
+            Printer.PrintFailedSarif(failure);
             throw;
         }
         finally
@@ -89,16 +90,6 @@ internal sealed class AuditCommand(AuditOptions options, ParseResult parsed)
             Terminal.Report(_diagnostics.Items);
             _lastWords.ForEach(Terminal.Say);
         }
-    }
-
-    // A workflow uploads the file even after a failure, and an empty one would hide the cause behind a parse error.
-    private void PrintFailedSarif(Exception failure)
-    {
-        var faults = new DiagnosticBag();
-        faults.AddRange(_diagnostics.Items);
-        faults.Add((failure as DiagnosticException)?.Diagnostic ?? new(Severity.Error, default, failure.Message));
-        using var output = ReportOutput.Open();
-        SarifReport.Write(output.BaseStream, [], language: null, faults);
     }
 
     private int ExitCode(List<RepoReport> reports)
@@ -163,27 +154,5 @@ internal sealed class AuditCommand(AuditOptions options, ParseResult parsed)
             .Sum(result => result.Findings.Count + result.Samples.Count);
         _lastWords.Add($"Wrote {Wording.Count(count, "finding")} to {path}.");
         return ExitCodes.Fine;
-    }
-
-    private void Print(List<RepoReport> reports, AuditRequest request)
-    {
-        var language = request.Language;
-        using var output = ReportOutput.Open();
-        switch (parsed.GetValue(options.Format))
-        {
-            case "json":
-                JsonReport.Write(output.BaseStream, reports, language);
-                break;
-            case "sarif":
-                SarifReport.Write(output.BaseStream, reports, language, _diagnostics);
-                break;
-            case "markdown":
-                new MarkdownReport(new(output, language), new(request)).Write(reports);
-                break;
-            default:
-                var page = ReportOutput.Page(output, language, parsed.GetValue(options.All));
-                new TextReport(page, new(request)).Write(reports);
-                break;
-        }
     }
 }

@@ -16,6 +16,9 @@ internal sealed class AuditOptions
             Arity = ArgumentArity.ZeroOrMore,
         };
 
+    public Option<bool> Files { get; } =
+        new("--files") { Description = "Take the paths as files of one repo, the current folder, as a git hook does." };
+
     public Option<string[]> Feeds { get; } =
         Many(
             "--feed",
@@ -60,10 +63,20 @@ internal sealed class AuditOptions
         new("--lang") { HelpName = "code", Description = "The language of the patterns' text, such as ja." };
 
     public Option<string> Format { get; } =
-        OneOf("--format", "The report's form.", "text", "json", "markdown", "sarif");
+        OneOf("--format", "The report's form.", "text", "json", "markdown", "sarif", "github");
+
+    public Option<string> Summary { get; } =
+        new("--summary")
+        {
+            HelpName = "file",
+            Description = "Also add the Markdown report to this file, such as $GITHUB_STEP_SUMMARY.",
+        };
+
+    public Option<string> Sarif { get; } =
+        new("--sarif") { HelpName = "file", Description = "Also write the report to this file as SARIF." };
 
     public Option<bool> All { get; } =
-        new("--all") { Description = "List every place on a terminal too, as a redirected report does." };
+        new("--all") { Description = "List every place, on a terminal too, and past GitHub's limits." };
 
     public Option<bool> MarkdownSamples { get; } =
         new("--markdown-samples")
@@ -110,6 +123,7 @@ internal sealed class AuditOptions
 
     public IEnumerable<Option> Options =>
         [
+            Files,
             Feeds,
             Rules,
             Since,
@@ -121,6 +135,8 @@ internal sealed class AuditOptions
             AddedSince,
             Language,
             Format,
+            Summary,
+            Sarif,
             All,
             MarkdownSamples,
             FailOn,
@@ -134,43 +150,32 @@ internal sealed class AuditOptions
             AllowRemoteFixes,
         ];
 
+    public bool WantsSarif(ParseResult parsed) =>
+        parsed.GetValue(Format) == "sarif" || parsed.GetValue(Sarif) is not null;
+
+    /// <summary>What every command that reads feeds asks alike. An option that the command lacks is unset.</summary>
+    public AuditRequest RequestFor(ParseResult parsed, params IReadOnlyList<string> paths) =>
+        new()
+        {
+            Paths = paths,
+            Feeds = parsed.GetValue(Feeds) ?? [],
+            Urgency = parsed.GetValue(Urgency) is { } level ? Enum.Parse<Urgency>(level, ignoreCase: true) : null,
+            Assumed = [.. (parsed.GetValue(Assume) ?? []).Select(Assumption.Parse)],
+            Language = parsed.GetValue(Language),
+            Offline = parsed.GetValue(Offline),
+            AllowRepoFeeds = parsed.GetValue(AllowRepoFeeds),
+            AllowGuideUpdates = parsed.GetValue(AllowGuideUpdates),
+            AllowRemoteFixes = parsed.GetValue(AllowRemoteFixes),
+        };
+
     public AuditRequest ToRequest(ParseResult parsed)
     {
-        var writesMore = parsed.GetValue(Format) != "text" || parsed.GetValue(WriteBaseline) is not null;
-        if (parsed.GetValue(Diff) && writesMore)
+        RefuseConflicts(parsed);
+        string[] paths = [.. (parsed.GetValue(Paths) ?? []).Select(path => Usage.CheckPath(parsed, path))];
+        var areFiles = parsed.GetValue(Files);
+        return RequestFor(parsed, areFiles || paths.Length == 0 ? ["."] : paths) with
         {
-            throw new DiagnosticException(
-                default(Location),
-                "--diff prints a patch and writes nothing, so it cannot go with --format or --write-baseline.",
-                "Run them one after the other."
-            );
-        }
-
-        if (parsed.GetValue(Rules) is [_, ..] && parsed.GetValue(Feeds) is [_, ..])
-        {
-            throw new DiagnosticException(
-                default(Location),
-                "--rule takes the place of all feeds, so it cannot go with --feed.",
-                "Run them one after the other."
-            );
-        }
-
-        if (parsed.GetValue(Baseline) is "" || parsed.GetValue(WriteBaseline) is "")
-        {
-            throw new DiagnosticException(
-                default(Location),
-                "The baseline's name is empty.",
-                "Give a file, such as waymark-baseline.json."
-            );
-        }
-
-        return new()
-        {
-            Paths =
-            [
-                .. (parsed.GetValue(Paths) ?? []).Select(path => Usage.CheckPath(parsed, path)).DefaultIfEmpty("."),
-            ],
-            Feeds = parsed.GetValue(Feeds) ?? [],
+            Files = areFiles ? paths.Select(ChosenFiles.NameInRepo).OfType<string>().ToHashSet() : null,
             Filters =
             [
                 .. Filter("since", Since),
@@ -178,20 +183,55 @@ internal sealed class AuditOptions
                 .. Filter("framework", Frameworks),
             ],
             Only = [.. (parsed.GetValue(Only) ?? []).SelectMany(ids => ids.Split(',', StringSplitOptions.TrimEntries))],
-            Urgency = parsed.GetValue(Urgency) is { } level ? Enum.Parse<Urgency>(level, ignoreCase: true) : null,
-            Assumed = [.. (parsed.GetValue(Assume) ?? []).Select(Assumption.Parse)],
             AddedSince = parsed.GetValue(AddedSince) is { } day ? ReadDate(day) : null,
-            Language = parsed.GetValue(Language),
-            Offline = parsed.GetValue(Offline),
-            AllowRepoFeeds = parsed.GetValue(AllowRepoFeeds),
-            AllowGuideUpdates = parsed.GetValue(AllowGuideUpdates),
-            AllowRemoteFixes = parsed.GetValue(AllowRemoteFixes),
             MarkdownSamples = parsed.GetValue(MarkdownSamples),
-            LineHashes = parsed.GetValue(Format) == "sarif",
+            LineHashes = WantsSarif(parsed),
         };
 
         IEnumerable<KeyValuePair<string, string?>> Filter(string key, Option<string[]> option) =>
             (parsed.GetValue(option) ?? []).Select(value => new KeyValuePair<string, string?>(key, value));
+    }
+
+    private void RefuseConflicts(ParseResult parsed)
+    {
+        const string InTurn = "Run them one after the other.";
+        var writesBaseline = parsed.GetValue(WriteBaseline) is not null;
+        var writesReport = parsed.GetValue(Summary) is not null || parsed.GetValue(Sarif) is not null;
+        var previews = parsed.GetValue(Diff);
+        Refuse(
+            previews && (parsed.GetValue(Format) != "text" || writesBaseline),
+            "--diff prints a patch and writes nothing, so it cannot go with --format or --write-baseline.",
+            InTurn
+        );
+        Refuse(previews && writesReport, "--diff gives no report, so it cannot go with --summary or --sarif.", InTurn);
+        Refuse(
+            parsed.GetValue(Rules) is [_, ..] && parsed.GetValue(Feeds) is [_, ..],
+            "--rule takes the place of all feeds, so it cannot go with --feed.",
+            InTurn
+        );
+        Refuse(
+            parsed.GetValue(Files) && writesBaseline,
+            "A baseline of some files would drop the others' findings, so --files cannot go with --write-baseline.",
+            "Write it from an audit of the whole repo."
+        );
+        Refuse(
+            parsed.GetValue(Baseline) is "" || parsed.GetValue(WriteBaseline) is "",
+            "The baseline's name is empty.",
+            "Give a file, such as waymark-baseline.json."
+        );
+        Refuse(
+            parsed.GetValue(Summary) is "" || parsed.GetValue(Sarif) is "",
+            "The name given to --summary or --sarif is empty.",
+            "Give a file. $GITHUB_STEP_SUMMARY is set only in a workflow."
+        );
+
+        static void Refuse(bool isWrong, string cause, string remedy)
+        {
+            if (isWrong)
+            {
+                throw new DiagnosticException(default(Location), cause, remedy);
+            }
+        }
     }
 
     private static DateTimeOffset ReadDate(string text)

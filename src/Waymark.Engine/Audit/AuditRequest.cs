@@ -10,6 +10,12 @@ internal sealed record AuditRequest
     public required IReadOnlyList<string> Paths { get; init; }
 
     /// <summary>
+    /// If given, the only files to read, named from the repo. Every manifest still counts, so that each file is judged
+    /// as in an audit of the whole.
+    /// </summary>
+    public IReadOnlySet<string>? Files { get; init; }
+
+    /// <summary>
     /// With none, each repo's settings choose, or else the built-in guides; its dependencies add theirs.
     /// </summary>
     public IReadOnlyList<string> Feeds { get; init; } = [];

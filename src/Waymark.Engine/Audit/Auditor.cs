@@ -33,6 +33,9 @@ internal sealed class Auditor(
 
     public Task<List<RepoReport>> RunAsync(CancellationToken cancellation) => EachRepoAsync(Judge.Report, cancellation);
 
+    /// <summary>For a caller that goes on to match texts of its own.</summary>
+    public Task<List<RepoScan>> ScanAsync(CancellationToken cancellation) => EachRepoAsync(scan => scan, cancellation);
+
     /// <summary>Works out the mechanical rewrites, and changes nothing.</summary>
     public async Task<List<FileFix>> PlanFixesAsync(CancellationToken cancellation)
     {

@@ -86,6 +86,15 @@ internal sealed class Baseline
     public List<RepoReport> Apply(IReadOnlyList<RepoReport> reports, DiagnosticBag diagnostics) =>
         [.. reports.Select(report => Apply(report, isAlone: reports.Count == 1, diagnostics))];
 
+    /// <summary>The accepted findings, with files named from the target. Null if the baseline is not for it.</summary>
+    public List<FileCounts>? AcceptedIn(AuditTarget target, bool isAlone)
+    {
+        var readings = Readings(target, isAlone);
+        return readings.Count == 1
+            ? readings[0]
+            : readings.MaxBy(files => files.Count(file => File.Exists(Path.Join(target.Root, file.File))));
+    }
+
     private static DiagnosticException Fault(string path, string cause, string remedy) =>
         new(new Location(path), cause, remedy);
 
@@ -172,14 +181,9 @@ internal sealed class Baseline
 
     private RepoReport Apply(RepoReport report, bool isAlone, DiagnosticBag diagnostics)
     {
-        var readings = Readings(report.Target, isAlone);
-        var best =
-            readings.Count == 1
-                ? readings[0]
-                : readings.MaxBy(files => files.Count(file => File.Exists(Path.Join(report.Target.Root, file.File))));
-        if (best is not null)
+        if (AcceptedIn(report.Target, isAlone) is { } accepted)
         {
-            return new AcceptedFindings(report, best).Subtract();
+            return new AcceptedFindings(report, accepted).Subtract();
         }
 
         diagnostics.Warning(

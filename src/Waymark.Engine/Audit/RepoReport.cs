@@ -55,6 +55,9 @@ internal sealed record RepoReport(
     /// <summary>Whether <c>--fix</c> has just rewritten some of it.</summary>
     public bool WasFixed { get; init; }
 
+    /// <summary>Only some files were read, which cannot show what the repo as a whole lacks or has adopted.</summary>
+    public bool IsPartial { get; init; }
+
     public IEnumerable<Finding> Findings => Patterns.SelectMany(result => result.Findings);
 
     public bool IsApplicable =>

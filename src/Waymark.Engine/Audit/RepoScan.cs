@@ -90,9 +90,12 @@ internal sealed class RepoScan(
                 scan.ManifestFolders.Enqueue(batch.Folder);
             }
 
-            WarnOfUnlistedPackages(batch.Names);
+            var names = request.Files is { } chosen
+                ? Array.FindAll(batch.Names, name => chosen.Contains(Composition.Compose(batch.Prefix + name)))
+                : batch.Names;
+            WarnOfUnlistedPackages(names);
             var read = 0;
-            foreach (var name in batch.Names)
+            foreach (var name in names)
             {
                 cancellation.ThrowIfCancellationRequested();
                 read += Visit(batch.Folder, name, batch.Prefix + name) ? 1 : 0;

@@ -93,7 +93,7 @@ public class AuditCommandTests
     [InlineData("--category sintax", "Did you mean \"syntax\"?")]
     [InlineData("--since soon", "\"soon\" is not a version")]
     [InlineData("--added-since someday", "--added-since")]
-    [InlineData("--format xml", "Use one of: text, json, markdown, sarif.")]
+    [InlineData("--format xml", "Use one of: text, json, markdown, sarif, github.")]
     [InlineData("--feed missing.json", "is not a file, a folder or a built-in guide")]
     [InlineData("--diff --format json", "--diff prints a patch")]
     [InlineData("--basline x", "Did you mean \"--baseline\"?")]

@@ -23,6 +23,7 @@ internal sealed class Rewriter
     private readonly EditedText _text;
     private readonly string _path;
     private readonly Language _language;
+    private Func<List<Hit>, List<Hit>>? _choose;
 
     private Rewriter(string text, string path)
     {
@@ -31,12 +32,19 @@ internal sealed class Rewriter
         _language = Language.Of(path);
     }
 
-    public static Rewritten Run(string text, string path, FileMatcher matcher, Func<CompiledRule, bool> mayFix)
+    /// <summary>With <paramref name="choose"/>, there is one round, of the edits that it picks.</summary>
+    public static Rewritten Run(
+        string text,
+        string path,
+        FileMatcher matcher,
+        Func<CompiledRule, bool> mayFix,
+        Func<List<Hit>, List<Hit>>? choose = null
+    )
     {
         var unchanged = new Rewritten(text, 0, 0) { Fault = NeverSettles };
         try
         {
-            var rewriter = new Rewriter(text, path);
+            var rewriter = new Rewriter(text, path) { _choose = choose };
             var (rewritten, readsCode) = rewriter.Settle(matcher, mayFix);
             var isSpoilt =
                 readsCode && FaultsOf(rewriter.Parse().Tree) > FaultsOf(new Rewriter(text, path).Parse().Tree);
@@ -67,7 +75,7 @@ internal sealed class Rewriter
                 rule => rule.AffectsFixes && mayFix(rule),
                 evenIfMinified: true
             );
-            var edits = matcher.Edits.ConvertAll(hit => hit.Edit!);
+            var edits = Chosen(matcher.Edits, passes).ConvertAll(hit => hit.Edit!);
             if (edits.Count == 0)
             {
                 return (new(_text.Text, places, passes) { ManifestImports = manifestImports }, readsCode);
@@ -84,6 +92,16 @@ internal sealed class Rewriter
         }
 
         return (null, false);
+    }
+
+    private List<Hit> Chosen(List<Hit> proved, int round)
+    {
+        if (_choose is null)
+        {
+            return proved;
+        }
+
+        return round == 0 ? _choose(proved) : [];
     }
 
     private void ApplyWithImports(List<Change> changes, List<ImportPlan> plans)

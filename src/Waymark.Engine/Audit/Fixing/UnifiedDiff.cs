@@ -84,7 +84,8 @@ internal static class UnifiedDiff
         ];
     }
 
-    private static List<(char Sign, string Text)> Compare(List<string> before, List<string> after)
+    /// <summary>Every line, marked as removed, added or, with a space, kept.</summary>
+    public static List<(char Sign, string Text)> Compare(List<string> before, List<string> after)
     {
         var lines = new List<(char, string)>();
         for (int i = 0, j = 0; i < before.Count || j < after.Count; )

@@ -6,9 +6,16 @@ namespace Waymark.Audit.Reports;
 /// <summary>The report for a pull request or an agent: each pattern's places, replacement, caveats and links.</summary>
 internal sealed class MarkdownReport(MarkdownPage page, Commands commands)
 {
+    /// <summary>How many places to list for each pattern.</summary>
+    public int MostPlaces { get; init; } = int.MaxValue;
+
+    /// <summary>Stands under the title.</summary>
+    public string Notice { get; init; } = "";
+
     public void Write(IReadOnlyList<RepoReport> reports)
     {
         page.Title("Waymark audit");
+        page.Paragraph(Notice);
         page.Table(Wording.TableHeadings, "| --- | --- | ---: | ---: | ---: |", reports.Select(Wording.TableRow));
         foreach (var report in reports)
         {
@@ -41,6 +48,13 @@ internal sealed class MarkdownReport(MarkdownPage page, Commands commands)
         return Wording.NotFixed(finding) is { } reason ? $"{place} {Plain(reason)}" : place;
     }
 
+    private IEnumerable<string> Places(IReadOnlyList<Finding> findings)
+    {
+        var listed = findings.Take(MostPlaces).Select(Place);
+        var leftOut = findings.Count - MostPlaces;
+        return leftOut > 0 ? listed.Append($"… and {Wording.Count(leftOut, "more place")}") : listed;
+    }
+
     private void Repo(RepoReport report)
     {
         page.Paragraph($"## {Plain(report.Target.Path)}");
@@ -49,7 +63,7 @@ internal sealed class MarkdownReport(MarkdownPage page, Commands commands)
         {
             foreach (var result in report.Patterns)
             {
-                page.Section($"### {Code(result.Pattern.Title.Default)}", result.Findings.Select(Place));
+                page.Section($"### {Code(result.Pattern.Title.Default)}", Places(result.Findings));
             }
 
             return;
@@ -70,6 +84,11 @@ internal sealed class MarkdownReport(MarkdownPage page, Commands commands)
 
         found.FindAll(result => result.IsPressing()).ForEach(result => Details(result, result.Findings));
         Folded(found.FindAll(result => !result.IsPressing()));
+        if (report.IsPartial)
+        {
+            return;
+        }
+
         page.Section("### Upgrades", Wording.Upgrades(report).Select(Upgrade));
         page.Section("### Already modern", report.With(Status.Modern).Select(result => page.Named(result.Pattern)));
         Opportunities(report);
@@ -129,7 +148,7 @@ internal sealed class MarkdownReport(MarkdownPage page, Commands commands)
                 + $"Pattern {Code(pattern.Id)}, since {Plain(pattern.Since.Label)}; {Plain(Wording.Pressure(result))}."
         );
         page.Paragraph(Prose(pattern.Summary.In(page.Language)));
-        page.Section("**Places**", findings.Select(Place));
+        page.Section("**Places**", Places(findings));
         page.Advice(pattern);
     }
 }

@@ -5,10 +5,10 @@ using Waymark.Text;
 namespace Waymark.Audit.Reports;
 
 /// <summary>SARIF 2.1.0 as GitHub code scanning takes it: one run, since it refuses several from one tool.</summary>
-internal sealed class SarifReport(Utf8JsonWriter json, string? language)
+internal sealed class SarifReport(Utf8JsonWriter json, string? language, bool listsAll)
 {
     // GitHub's limits.
-    private const int MostResults = 25_000;
+    private const int MostResults = 5_000;
     private const int LongestDescription = 1_024;
     private const int MostTags = 10;
     private const int MostNotifications = 1_000;
@@ -19,7 +19,8 @@ internal sealed class SarifReport(Utf8JsonWriter json, string? language)
         Stream output,
         IReadOnlyList<RepoReport> reports,
         string? language,
-        DiagnosticBag diagnostics
+        DiagnosticBag diagnostics,
+        bool listsAll = false
     )
     {
         using (var json = new Utf8JsonWriter(output, JsonReport.Options))
@@ -27,79 +28,43 @@ internal sealed class SarifReport(Utf8JsonWriter json, string? language)
             json.WriteStartObject();
             json.WriteString("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
             json.WriteString("version", "2.1.0");
-            json.WriteObjects("runs", [new SarifReport(json, language)], report => report.Run(reports, diagnostics));
+            json.WriteObjects("runs", [new SarifReport(json, language, listsAll)], report => report.Run(reports, diagnostics));
             json.WriteEndObject();
         }
 
         output.Write("\n"u8);
     }
 
-    // GitHub wants paths from the work tree's root. Several separate repos are told apart by their folders.
-    private static string PrefixOf(RepoReport report, bool isAlone)
-    {
-        var (root, here) = (report.Target.Root, RealPaths.Resolve("."));
-        if (isAlone || report.Target.Scope.Prefix.Length > 0 || root == here)
-        {
-            return report.Target.Scope.Prefix;
-        }
-
-        var folder = RealPaths.IsWithin(root, here) ? Path.GetRelativePath(here, root) : Path.GetFileName(root);
-        return $"{folder.Replace(Path.DirectorySeparatorChar, '/')}/";
-    }
-
     // In a message, square brackets would make a link.
     private static string WithoutLinks(string text) =>
         text.Replace("[", @"\[", StringComparison.Ordinal).Replace("]", @"\]", StringComparison.Ordinal);
 
-    private static string LevelOf(Urgency urgency) => urgency <= Urgency.Deprecated ? "warning" : "note";
-
-    private static (string Level, string Note) Rate(Place place)
-    {
-        var (pattern, finding) = (place.Result.Pattern, place.Finding);
-        return place switch
-        {
-            { IsSample: true } => ("note", "in a Markdown code sample"),
-            { Finding.Status: Status.NeedsUpgrade } => ("note", $"needs {finding.Verdict.AwaitsLabel}"),
-            _ when place.Result.IsBroken(finding) => (
-                "error",
-                $"the old form is gone since {pattern.RemovedIn!.Label}"
-            ),
-            _ => (LevelOf(pattern.Urgency), $"available since {pattern.Since.Label}"),
-        };
-    }
+    private static string NameOf(Severity level) => level.ToString().ToLowerInvariant();
 
     private static string Paragraphs(string[] parts) =>
         string.Join("\n\n", parts.Select(part => part.Trim()).Where(part => part.Length > 0));
 
     private void Run(IReadOnlyList<RepoReport> reports, DiagnosticBag diagnostics)
     {
-        var groups = reports
-            .SelectMany(
-                report => report.Patterns,
-                (report, result) => new Group(PrefixOf(report, reports.Count == 1), result)
-            )
-            .Where(group => group.Count > 0)
-            .OrderBy(group => group.Result.Status)
-            .ThenBy(group => group.Result.Pattern.Urgency)
-            .ToList();
-        var leftOut = groups.Sum(group => group.Count) - MostResults;
+        var places = RatedFinding.MostPressingFirst(reports).Take(listsAll ? int.MaxValue : MostResults).ToList();
+        var leftOut = RatedFinding.Count(reports) - places.Count;
         if (leftOut > 0)
         {
             diagnostics.Warning(
                 default,
-                $"GitHub takes at most {Wording.Number(MostResults)} results, "
+                $"GitHub shows at most {Wording.Number(MostResults)} results of a SARIF run, "
                     + $"so the {Wording.Number(leftOut)} least pressing are left out.",
-                "Use a baseline or a filter, or --format json for them all."
+                "Use a baseline or a filter, or --all for them all."
             );
         }
 
-        var patterns = groups
-            .Select(group => group.Result.Pattern)
+        var patterns = places
+            .Select(place => place.Result.Pattern)
             .Distinct<Pattern>(ReferenceEqualityComparer.Instance);
         json.WriteObject("tool", () => json.WriteObject("driver", () => Driver(patterns)));
         json.WriteString("columnKind", "utf16CodeUnits");
         json.WriteObjects("invocations", [diagnostics], Invocation);
-        json.WriteObjects("results", groups.SelectMany(group => group.Places()).Take(MostResults), Result);
+        json.WriteObjects("results", places, Result);
     }
 
     private void Driver(IEnumerable<Pattern> patterns)
@@ -132,18 +97,18 @@ internal sealed class SarifReport(Utf8JsonWriter json, string? language)
         var id = earlier == 0 ? pattern.Id : $"{pattern.Id}/{earlier + 1}";
         _rules[pattern] = (id, _rules.Count);
 
-        var (title, summary) = (TitleOf(pattern), pattern.Summary.In(language).Trim());
+        var (title, summary) = (Wording.Title(pattern, language), pattern.Summary.In(language).Trim());
         json.WriteString("id", id);
         Message("shortDescription", Columns.Cut(title, LongestDescription));
         Message("fullDescription", Columns.Cut(summary.Length > 0 ? summary : title, LongestDescription));
         json.WriteObject("help", () => Help(pattern, title, summary));
-        if (Uri.TryCreate(pattern.Url ?? Wording.Links(pattern).FirstOrDefault()?.Url, UriKind.Absolute, out var help))
+        if (Uri.TryCreate(Wording.MainLink(pattern), UriKind.Absolute, out var help))
         {
             json.WriteString("helpUri", help.AbsoluteUri);
         }
 
         string[] tags = [pattern.Category, Wording.Name(pattern.Urgency), .. pattern.Frameworks];
-        json.WriteObject("defaultConfiguration", () => json.WriteString("level", LevelOf(pattern.Urgency)));
+        json.WriteObject("defaultConfiguration", () => json.WriteString("level", NameOf(Rating.LevelOf(pattern.Urgency))));
         json.WriteObject("properties", () => json.WriteTexts("tags", tags.Distinct().Take(MostTags)));
     }
 
@@ -163,14 +128,13 @@ internal sealed class SarifReport(Utf8JsonWriter json, string? language)
         json.WriteString("markdown", Paragraphs(markdown));
     }
 
-    private void Result(Place place)
+    private void Result(RatedFinding place)
     {
         var pattern = place.Result.Pattern;
-        var (level, note) = Rate(place);
         json.WriteString("ruleId", _rules[pattern].Id);
         json.WriteNumber("ruleIndex", _rules[pattern].Index);
-        json.WriteString("level", level);
-        Message("message", WithoutLinks($"{TitleOf(pattern)} ({note})."));
+        json.WriteString("level", NameOf(place.Rating.Level));
+        Message("message", WithoutLinks(place.Rating.Headline(pattern, language)));
         json.WriteObjects("locations", [place], _ =>
             json.WriteObject("physicalLocation", () => PhysicalLocation(place))
         );
@@ -179,10 +143,10 @@ internal sealed class SarifReport(Utf8JsonWriter json, string? language)
         );
     }
 
-    private void PhysicalLocation(Place place)
+    private void PhysicalLocation(RatedFinding place)
     {
         var finding = place.Finding;
-        var uri = string.Join('/', (place.Prefix + finding.File).Split('/').Select(Uri.EscapeDataString));
+        var uri = string.Join('/', place.Path.Split('/').Select(Uri.EscapeDataString));
         json.WriteObject("artifactLocation", () => json.WriteString("uri", uri));
         json.WriteObject("region", () =>
         {
@@ -193,21 +157,5 @@ internal sealed class SarifReport(Utf8JsonWriter json, string? language)
         });
     }
 
-    private string TitleOf(Pattern pattern) =>
-        pattern.Title.In(language).Trim() is { Length: > 0 } title ? title : pattern.Id;
-
     private void Message(string name, string text) => json.WriteObject(name, () => json.WriteString("text", text));
-
-    /// <summary>One pattern in one repo, whose paths start with the prefix.</summary>
-    private sealed record Group(string Prefix, PatternResult Result)
-    {
-        public int Count => Result.Findings.Count + Result.Samples.Count;
-
-        public IEnumerable<Place> Places() =>
-            Result
-                .Findings.Select(finding => new Place(Prefix, Result, finding, IsSample: false))
-                .Concat(Result.Samples.Select(finding => new Place(Prefix, Result, finding, IsSample: true)));
-    }
-
-    private sealed record Place(string Prefix, PatternResult Result, Finding Finding, bool IsSample);
 }

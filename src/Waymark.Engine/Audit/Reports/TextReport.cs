@@ -105,14 +105,10 @@ internal sealed class TextReport(TextPage page, Commands commands)
         Summary(Palette.Red("Outdated"), pressing, Status.Outdated);
         Summary(Palette.Yellow("Needs an upgrade first"), pressing, Status.NeedsUpgrade);
         Folded(optional);
-        if (found.Count > 0)
+        if (!report.IsPartial)
         {
-            Conclusion(report);
+            Prospects(report);
         }
-
-        Upgrades(report);
-        Titles(Palette.Green("Already modern"), report.With(Status.Modern));
-        Opportunities(report);
 
         var detailed = page.IsBrief && pressing.Count > 0 ? pressing : found;
         detailed.ForEach(result => Details(report, result, result.Findings, Wording.Name(result.Status)));
@@ -120,6 +116,18 @@ internal sealed class TextReport(TextPage page, Commands commands)
 
         // A terminal is left showing the end.
         Conclusion(report);
+    }
+
+    private void Prospects(RepoReport report)
+    {
+        if (report.Findings.Any())
+        {
+            Conclusion(report);
+        }
+
+        Upgrades(report);
+        Titles(Palette.Green("Already modern"), report.With(Status.Modern));
+        Opportunities(report);
     }
 
     private void Conclusion(RepoReport report)

@@ -217,6 +217,12 @@ internal static class Wording
             .Docs.Concat(pattern.ReleaseUrl is { } release ? [new DocLink(pattern.Since.Label, release)] : [])
             .Concat(pattern.Url is { } page ? [new DocLink("This pattern's page", page)] : []);
 
+    /// <summary>For a report that has room for one link.</summary>
+    public static string? MainLink(Pattern pattern) => pattern.Url ?? Links(pattern).FirstOrDefault()?.Url;
+
+    public static string Title(Pattern pattern, string? language) =>
+        pattern.Title.In(language).Trim() is { Length: > 0 } title ? title : pattern.Id;
+
     /// <summary>A repo's report in a few sentences.</summary>
     public static string Totals(RepoReport report)
     {

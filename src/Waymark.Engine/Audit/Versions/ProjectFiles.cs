@@ -23,6 +23,9 @@ internal sealed partial class ProjectFiles(string root, string? confinedTo, Diag
     private readonly ConcurrentDictionary<string, string[]> _ancestors = new();
     private readonly ConcurrentDictionary<(string, Type), Lazy<object?>> _parsed = new();
 
+    /// <summary>The folders that have been listed and the files that have been read so far.</summary>
+    public IEnumerable<string> Consulted => _listings.Keys.Concat(_parsed.Keys.Select(key => key.Item1));
+
     public static string Relative(string from, string path) =>
         Path.GetRelativePath(from, path).Replace(Path.DirectorySeparatorChar, '/');
 

@@ -227,7 +227,7 @@ internal sealed class FeedFetcher(Func<Uri, HttpClient> clientFor, FeedOptions o
         catch (Exception fault)
             when (fault is HttpRequestException or IOException or InvalidDataException or InvalidOperationException)
         {
-            return new(null, new(fault.GetBaseException().Message.TrimEnd('.')));
+            return new(null, new(options.Tokens.Hide(fault.GetBaseException().Message.TrimEnd('.'))));
         }
     }
 
@@ -239,6 +239,11 @@ internal sealed class FeedFetcher(Func<Uri, HttpClient> clientFor, FeedOptions o
             $"{PatternFeed.MediaType}, application/json;q=0.9, text/html;q=0.8, */*;q=0.1"
         );
         request.Headers.TryAddWithoutValidation("User-Agent", "waymark");
+        if (options.Tokens.For(url) is { } token)
+        {
+            request.Headers.TryAddWithoutValidation("Authorization", $"Bearer {token}");
+        }
+
         if (known?.ETag is { } tag)
         {
             request.Headers.TryAddWithoutValidation("If-None-Match", tag);
@@ -261,7 +266,7 @@ internal sealed class FeedFetcher(Func<Uri, HttpClient> clientFor, FeedOptions o
     )
     {
         var (status, now) = ((int)response.StatusCode, options.Clock.GetUtcNow());
-        var answered = $"answered {status} {response.ReasonPhrase}".TrimEnd();
+        var answered = options.Tokens.Hide($"answered {status} {response.ReasonPhrase}".TrimEnd());
         if (response.StatusCode == HttpStatusCode.NotModified && known is not null)
         {
             _fresh[url] = known with { CheckedAt = now };
@@ -275,17 +280,16 @@ internal sealed class FeedFetcher(Func<Uri, HttpClient> clientFor, FeedOptions o
 
         if (!response.IsSuccessStatusCode)
         {
-            throw Fault(
-                url,
-                $"The feed cannot be fetched: the server {answered}.",
-                await DetailOfAsync(response, cancellation) ?? "Check the address."
-            );
+            var remedy = status is 401 or 403
+                ? options.Tokens.RemedyFor(target)
+                : options.Tokens.Hide(await DetailOfAsync(response, cancellation) ?? "Check the address.");
+            throw Fault(url, $"The feed cannot be fetched: the server {answered}.", remedy);
         }
 
         var body = await BodyOfAsync(response, mostBytes, cancellation) ?? throw TooLarge(UrlSecrets.Hide(url));
         var modified = response.Content.Headers.LastModified?.ToString("R", CultureInfo.InvariantCulture);
         var document = new FetchedDocument(target, body, TagOf(response), modified, now);
-        if (response.Headers.CacheControl is not { NoStore: true })
+        if (response.Headers.CacheControl is not { NoStore: true } && !options.Tokens.AreIn(document))
         {
             _fresh[url] = document;
         }

@@ -12,6 +12,8 @@ internal sealed record FeedOptions
     /// <summary>Null for no cache.</summary>
     public string? CacheDirectory { get; init; } = FeedCache.DefaultDirectory(Environment.GetEnvironmentVariable);
 
+    public FeedTokens Tokens { get; init; } = new(Environment.GetEnvironmentVariable(FeedTokens.Variable));
+
     /// <summary>For one request, from connecting to its last byte.</summary>
     public TimeSpan RequestTimeout { get; init; } = TimeSpan.FromSeconds(15);
 
