@@ -68,7 +68,13 @@ internal sealed class AuditCommand(AuditOptions options, ParseResult parsed)
             var reports = await auditor.RunAsync(cancellation);
             _progress.Clear();
             reports = baseline?.Apply(reports, _diagnostics) ?? reports;
-            reports = reports.ConvertAll(report => report with { WasFixed = _fixedRoots.Contains(report.Target.Root), IsPartial = request.Files is not null });
+            reports = reports.ConvertAll(report =>
+                report with
+                {
+                    WasFixed = _fixedRoots.Contains(report.Target.Root),
+                    IsPartial = request.Files is not null,
+                }
+            );
             if (!parsed.GetValue(options.Diff) && (reports.Count > 0 || options.WantsSarif(parsed)))
             {
                 _hasPrinted = true;

@@ -11,7 +11,9 @@ internal static class ChosenFiles
     {
         if (!File.Exists(path))
         {
-            var cause = Directory.Exists(path) ? "This is a folder, and --files takes files." : "There is no such file.";
+            var cause = Directory.Exists(path)
+                ? "This is a folder, and --files takes files."
+                : "There is no such file.";
             throw new DiagnosticException(new Location(path), cause, "Name files of the current folder's repo.");
         }
 

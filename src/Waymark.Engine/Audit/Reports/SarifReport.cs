@@ -28,7 +28,9 @@ internal sealed class SarifReport(Utf8JsonWriter json, string? language, bool li
             json.WriteStartObject();
             json.WriteString("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
             json.WriteString("version", "2.1.0");
-            json.WriteObjects("runs", [new SarifReport(json, language, listsAll)], report => report.Run(reports, diagnostics));
+            json.WriteObjects("runs", [new SarifReport(json, language, listsAll)], report =>
+                report.Run(reports, diagnostics)
+            );
             json.WriteEndObject();
         }
 
@@ -108,7 +110,9 @@ internal sealed class SarifReport(Utf8JsonWriter json, string? language, bool li
         }
 
         string[] tags = [pattern.Category, Wording.Name(pattern.Urgency), .. pattern.Frameworks];
-        json.WriteObject("defaultConfiguration", () => json.WriteString("level", NameOf(Rating.LevelOf(pattern.Urgency))));
+        json.WriteObject("defaultConfiguration", () =>
+            json.WriteString("level", NameOf(Rating.LevelOf(pattern.Urgency)))
+        );
         json.WriteObject("properties", () => json.WriteTexts("tags", tags.Distinct().Take(MostTags)));
     }
 

@@ -53,7 +53,9 @@ public class FeedTokenTests
             }
 
             const string Items = """[{"id": "a", "_pattern": {"search_signatures": ["old("]}}]""";
-            return context.Response.WriteAsync($$"""{"_asked": "{{given}}", "next_url": "/next", "items": {{Items}}}""");
+            return context.Response.WriteAsync(
+                $$"""{"_asked": "{{given}}", "next_url": "/next", "items": {{Items}}}"""
+            );
         });
         using var repo = new TempFolder { ["a.js"] = "old()" };
 
@@ -87,9 +89,14 @@ public class FeedTokenTests
     }
 
     private static Task<RunResult> Audit(TempFolder repo, string feed, string tokens) =>
-        Run.Program(Run.WaymarkCommand, ["audit", "--feed", feed], repo.Root, environment: new()
-        {
-            [FeedTokens.Variable] = tokens,
-            ["WAYMARK_CACHE_DIR"] = repo.PathOf("node_modules/.cache"),
-        });
+        Run.Program(
+            Run.WaymarkCommand,
+            ["audit", "--feed", feed],
+            repo.Root,
+            environment: new()
+            {
+                [FeedTokens.Variable] = tokens,
+                ["WAYMARK_CACHE_DIR"] = repo.PathOf("node_modules/.cache"),
+            }
+        );
 }

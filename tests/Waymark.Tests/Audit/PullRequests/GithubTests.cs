@@ -121,7 +121,10 @@ public class GithubTests
         var run = await RunAuditStep(inputs, repo, runner);
 
         Assert.Equal(exitCode, run.ExitCode);
-        Assert.Equal(exitCode == 1, run.Output.StartsWith("::warning file=my app/Card.svelte,line=2,", StringComparison.Ordinal));
+        Assert.Equal(
+            exitCode == 1,
+            run.Output.StartsWith("::warning file=my app/Card.svelte,line=2,", StringComparison.Ordinal)
+        );
         Assert.Equal(exitCode == 1, runner["summary.md"].Contains("`Card.svelte:2:3`"));
         var sarif = File.ReadAllText(runner["output"].Trim()["sarif-file=".Length..]);
         Assert.Contains(inSarif, sarif);
@@ -132,7 +135,8 @@ public class GithubTests
         new()
         {
             ["package.json"] = Manifest("5.30.0"),
-            ["日本.svelte"] = $"<script>\n{string.Concat(Enumerable.Range(0, props).Select(n => $"export let 名前{n};\n"))}</script>",
+            ["日本.svelte"] =
+                $"<script>\n{string.Concat(Enumerable.Range(0, props).Select(n => $"export let 名前{n};\n"))}</script>",
         };
 
     // As the runner does: with the inputs' defaults, the step's variables, and bash's options.

@@ -76,10 +76,16 @@ public class HookTests
         Assert.Equal(OldPage, folder["app/src/Unstaged.svelte"]);
 
         Task<RunResult> Shell(string directory, string script) =>
-            Run.Program("sh", ["-c", script], folder.PathOf(directory), environment: new()
-            {
-                ["PRE_COMMIT_HOME"] = folder.PathOf("cache"),
-                ["PATH"] = $"{Path.GetDirectoryName(Run.WaymarkCommand)}:{Environment.GetEnvironmentVariable("PATH")}",
-            });
+            Run.Program(
+                "sh",
+                ["-c", script],
+                folder.PathOf(directory),
+                environment: new()
+                {
+                    ["PRE_COMMIT_HOME"] = folder.PathOf("cache"),
+                    ["PATH"] =
+                        $"{Path.GetDirectoryName(Run.WaymarkCommand)}:{Environment.GetEnvironmentVariable("PATH")}",
+                }
+            );
     }
 }
