@@ -92,20 +92,12 @@ internal static class Audits
 
     public static string Text(this JsonElement element, string name) => element.GetProperty(name).ToString();
 
-    /// <summary>Where the rules match, which must be the same on both regex engines.</summary>
     public static int[] Positions(string text, string file, params DetectRule[] rules)
     {
         var feed = FeedOf(PatternOf(rules));
-        var results = new[] { feed, feed with { IsBuiltIn = true } }
-            .Select(each =>
-            {
-                var diagnostics = new DiagnosticBag();
-                var matcher = new FileMatcher(new([new(each.Guide.Patterns[0], each)], diagnostics));
-                Assert.Empty(diagnostics.Items);
-                return matcher.Match(text, file, _ => true).Select(hit => hit.Position).ToArray();
-            })
-            .ToList();
-        Assert.Equal(results[0], results[1]);
-        return results[0];
+        var diagnostics = new DiagnosticBag();
+        var matcher = new FileMatcher(new([new(feed.Guide.Patterns[0], feed)], diagnostics));
+        Assert.Empty(diagnostics.Items);
+        return [.. matcher.Match(text, file, _ => true).Select(hit => hit.Position)];
     }
 }

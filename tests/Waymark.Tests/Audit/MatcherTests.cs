@@ -219,49 +219,8 @@ public class MatcherTests
     public void Anchors_see_the_text_around_a_match(string regex, string text, int position) =>
         Assert.Equal([position], Positions(text, "a.js", new DetectRule { Regex = regex }));
 
-    [Theory]
-    [MemberData(nameof(BuiltInExamplesTests.Guides), MemberType = typeof(BuiltInExamplesTests))]
-    public void Both_regex_engines_agree_on_a_built_in_guides_own_code(string name)
-    {
-        var guide = Guide.BuiltIn(name, new());
-        var diagnostics = new DiagnosticBag();
-        var (trusted, linear) = (Matcher(true), Matcher(false));
-        var compared = 0;
-        foreach (var pattern in guide.Patterns)
-        {
-            foreach (
-                var example in pattern.Examples.Match.Concat(pattern.Examples.NoMatch).Concat(pattern.Examples.Adopted)
-            )
-            {
-                var file = ExampleChecker.FileOf(pattern, example, pattern.Rules);
-                var expected = Hits(trusted, example.Code, file);
-                Assert.Equal(expected, Hits(linear, example.Code, file));
-                compared += expected.Count;
-            }
-        }
-
-        Assert.Empty(diagnostics.Items);
-        Assert.True(compared > guide.Patterns.Count);
-
-        FileMatcher Matcher(bool isBuiltIn)
-        {
-            var feed = new Waymark.Patterns.Feeds.LoadedFeed(guide, name, IsBuiltIn: isBuiltIn);
-            return new(new([.. guide.Patterns.Select(pattern => new FeedPattern(pattern, feed))], diagnostics));
-        }
-
-        static List<string> Hits(FileMatcher matcher, string code, string file) =>
-            [
-                .. matcher
-                    .Match(code, file, _ => true)
-                    .Select(hit =>
-                        $"{hit.Rule.Source.Location} {hit.Position} {hit.Match} {string.Concat(hit.Edit?.Replacements.SelectMany(each => each.Pieces, (_, piece) => piece.Text) ?? [])}"
-                    )
-                    .Order(StringComparer.Ordinal),
-            ];
-    }
-
     [Fact]
-    public void A_regex_that_would_backtrack_for_ever_finishes_on_either_engine() =>
+    public void A_regex_that_would_backtrack_for_ever_finishes() =>
         Assert.Equal(
             [5004],
             Positions($"old{new string('a', 5000)} oldaa!", "a.cs", new DetectRule { Regex = @"old(a|aa|\w)+!" })

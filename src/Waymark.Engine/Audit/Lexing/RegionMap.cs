@@ -118,6 +118,13 @@ internal sealed class RegionMap
         return length < 0 ? limit : start + length;
     }
 
+    /// <summary>The first position from this one on that has a mark, or <paramref name="limit"/>.</summary>
+    public int Next(Mark mark, int start, int limit)
+    {
+        var distance = MemoryMarshal.AsBytes(_marks.AsSpan(start, limit - start)).IndexOf((byte)mark);
+        return distance < 0 ? limit : start + distance;
+    }
+
     public List<Stretch> CommentsIn(Stretch stretch)
     {
         var first = Sorted.CountUpTo(Comments, stretch.Start, comment => comment.End);

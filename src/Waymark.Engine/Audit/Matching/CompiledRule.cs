@@ -59,6 +59,16 @@ internal sealed class CompiledRule
     /// <summary>Whether it reads the text as it is, rather than with comments blanked.</summary>
     public bool SeesComments => Source.IsSignature || (Source.Regions & Regions.Comment) != 0;
 
+    /// <summary>The mark that each match that counts starts at, if there is only one.</summary>
+    public Mark? StartMark =>
+        Source switch
+        {
+            _ when HasAtGroup || SeesComments => null,
+            { SelfClosing: true } => Mark.SelfClosingStart,
+            { Attribute: true } => Mark.AttributeStart,
+            _ => null,
+        };
+
     /// <summary>A quick first test, which settles most rules for most files.</summary>
     public bool CannotMatch(ReadOnlySpan<Stretch> places)
     {

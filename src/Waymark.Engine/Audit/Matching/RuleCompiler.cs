@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Waymark.Audit.Walking;
 using Waymark.Patterns;
 using Waymark.Text;
@@ -12,7 +11,7 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
 
     private readonly Dictionary<string, int> _literals = [];
     private readonly Dictionary<string, PathFilter> _filters = [];
-    private readonly Dictionary<(string, bool, RegexOptions), RuleRegex> _regexes = [];
+    private readonly Dictionary<(string Source, bool IsPerLine), RuleRegex> _regexes = [];
 
     /// <summary>A rule that cannot run is reported and left out.</summary>
     public List<CompiledRule> Compile(Pattern pattern, int patternIndex, bool isTrusted)
@@ -49,9 +48,6 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
 
     private CompiledRule Compile(DetectRule rule, int index, Family family, bool isAdopted)
     {
-        // Only a fix can refer to a group by its number, and groups that capture slow a search down.
-        var mayNumberGroups = rule.Fix?.Any(char.IsAsciiDigit) == true;
-        var options = mayNumberGroups ? LinearRegex.Options : LinearRegex.Options | RegexOptions.ExplicitCapture;
         var regex = rule.Regex is null ? null : Read(rule.Regex);
         var code = rule.Code is null ? null : new CodeRule(rule);
         var literal = rule.Text is null ? null : SourceReader.NormaliseLineEnds(rule.Text);
@@ -71,12 +67,7 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
             Regex = regex,
             Code = code,
             HasAtGroup = rule.Regex?.Contains("(?<at>", StringComparison.Ordinal) == true,
-            Where =
-            [
-                .. rule.Where.Select(each =>
-                    (each.Hole, RegexOf(each.Regex, options & ~RegexOptions.Multiline, family, rule))
-                ),
-            ],
+            Where = [.. rule.Where.Select(each => (each.Hole, RegexOf(each.Regex, isPerLine: false, family, rule)))],
             InTag = rule.InTag is null ? null : Read(rule.InTag),
             Unless = [.. rule.Unless.Select(Read)],
             NotAfter = [.. rule.NotAfter.Select(Read)],
@@ -87,7 +78,7 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
             AffectsFixes = !isAdopted && family.HasFix && (decides || rule.Together || rule.IsAtImport),
         };
 
-        RuleRegex Read(string source) => RegexOf(source, options, family, rule);
+        RuleRegex Read(string source) => RegexOf(source, isPerLine: true, family, rule);
     }
 
     private PathFilter FilterOf(DetectRule rule)
@@ -98,9 +89,9 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
             : _filters[key] = new(rule.Files, rule.Exclude, rule.Location);
     }
 
-    private RuleRegex RegexOf(string source, RegexOptions options, Family family, DetectRule rule)
+    private RuleRegex RegexOf(string source, bool isPerLine, Family family, DetectRule rule)
     {
-        var key = (source, family.IsTrusted, options);
+        var key = (source, isPerLine);
         if (_regexes.TryGetValue(key, out var known))
         {
             return known;
@@ -111,7 +102,7 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
             throw new DiagnosticException(rule.Location, cause, remedy);
         }
 
-        return _regexes[key] = new(source, RegexLiterals.Of(source), options, family.IsTrusted, rule.Location);
+        return _regexes[key] = new(source, isPerLine, rule.Location);
     }
 
     // The longest first, as the likeliest to rule a file out. A short literal needs a search of its own, so it is a
@@ -133,7 +124,7 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
 
     private sealed record Candidate(string[] Set, bool IsInMatch)
     {
-        public int Shortest { get; } = Set.Min(literal => literal.Length);
+        public int Shortest { get; } = RegexLiterals.ShortestOf(Set);
 
         public bool IsLong => Shortest >= LiteralSet.ShortestLiteral;
     }

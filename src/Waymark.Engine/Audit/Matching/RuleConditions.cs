@@ -7,7 +7,7 @@ internal static class RuleConditions
 {
     public static bool Hold(CompiledRule rule, ref LexedFile file, int position, Stretch match) =>
         rule.CountsAt(file.Map, position)
-        && !ComesAfterWrongText(rule, file.SeenBy(rule), position, onlyIfQuick: false)
+        && !ComesAfterWrongText(rule, file.SeenBy(rule), position)
         && OthersHold(rule, ref file, position, match);
 
     /// <summary>All but the place's region and <c>not_after</c>.</summary>
@@ -17,15 +17,13 @@ internal static class RuleConditions
         && file.Qualifies(rule)
         && IsInRightTag(rule, file, position);
 
-    /// <summary>Near a line's start the answer is remembered, and then it is quicker to ask this first.</summary>
-    public static bool ComesAfterWrongText(CompiledRule rule, ReadOnlySpan<char> text, int position, bool onlyIfQuick)
+    public static bool ComesAfterWrongText(CompiledRule rule, ReadOnlySpan<char> text, int position)
     {
         foreach (var regex in rule.NotAfter)
         {
             var before = text[Math.Max(0, position - AuditLimits.LookBehind)..position];
             before = before[(before.LastIndexOf('\n') + 1)..];
-            var isTooSlow = onlyIfQuick && before.Length > RuleRegex.LongestRemembered;
-            if (!isTooSlow && regex.EndsAtEndOf(before))
+            if (regex.EndsAtEndOf(before))
             {
                 return true;
             }

@@ -1,4 +1,6 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Text;
 using System.Text.RegularExpressions;
 using Waymark.Audit.Editing;
 using Waymark.Audit.Lexing;
@@ -10,6 +12,7 @@ namespace Waymark.Audit.Matching;
 internal static partial class TextFix
 {
     private static readonly SearchValues<char> NameEnds = SearchValues.Create(" \t\n=/>}");
+    private static readonly ConditionalWeakTable<string, List<Part>> Parts = [];
 
     [GeneratedRegex(@"\$(?:\$|(?<group>[0-9]+)|\{(?<group>\w+)\})")]
     private static partial Regex Reference { get; }
@@ -90,25 +93,42 @@ internal static partial class TextFix
             return fix;
         }
 
-        var origin = 0;
-        var groups = rule.Regex?.GroupsOf(file.SeenBy(rule), match, out origin);
+        var groups = rule.Regex?.GroupsOf(file.SeenBy(rule), match);
         if (rule.Regex is not null && groups is null)
         {
             return null;
         }
 
-        var matched = file.Text[match.Start..match.End].ToString();
-        return Reference.Replace(fix, reference => reference.Groups["group"].Value switch
+        var rewrite = new StringBuilder();
+        foreach (var (text, group) in Parts.GetValue(fix, Split))
+        {
+            // The regex saw comments as spaces, so a group's text comes from the file itself.
+            Stretch? taken = group switch
             {
-                "" => "$",
-                "0" => matched,
+                "0" => match,
+                not null when groups?.Has(group) == true => groups[group] ?? default,
+                _ => null,
+            };
+            rewrite.Append(taken is { } stretch ? file.Text[stretch.Start..stretch.End] : text);
+        }
 
-                // The regex saw comments as spaces, so a group's text comes from the file itself.
-                var name when groups?.ContainsKey(name) == true => groups[name] is { Success: true } group
-                    ? matched.Substring(origin + group.Index - match.Start, group.Length)
-                    : "",
-                _ => reference.Value,
-            });
+        return rewrite.ToString();
+    }
+
+    private static List<Part> Split(string fix)
+    {
+        var parts = new List<Part>();
+        var end = 0;
+        foreach (Match reference in Reference.Matches(fix))
+        {
+            parts.Add(new(fix[end..reference.Index], Group: null));
+            var group = reference.Groups["group"];
+            parts.Add(group.Success ? new(reference.Value, group.Value) : new("$", Group: null));
+            end = reference.Index + reference.Length;
+        }
+
+        parts.Add(new(fix[end..], Group: null));
+        return parts;
     }
 
     private static string? WhyNot(CompiledRule rule, in LexedFile file, Stretch match, string rewrite)
@@ -168,4 +188,7 @@ internal static partial class TextFix
 
     private static ReadOnlySpan<char> NameAt(ReadOnlySpan<char> text, int start) =>
         text[start..].IndexOfAny(NameEnds) is >= 0 and var length ? text.Slice(start, length) : text[start..];
+
+    /// <summary>A piece of a fix: plain text, or a reference that stands for a group if the regex has it.</summary>
+    private sealed record Part(string Text, string? Group);
 }

@@ -28,7 +28,7 @@ internal static class TextSearch
             {
                 from = AfterMisplaced(rule, file.Map, match);
             }
-            else if (RuleConditions.ComesAfterWrongText(rule, file.SeenBy(rule), position, onlyIfQuick: false))
+            else if (RuleConditions.ComesAfterWrongText(rule, file.SeenBy(rule), position))
             {
                 from = Math.Max(position, match.Start) + 1;
             }
@@ -69,15 +69,15 @@ internal static class TextSearch
             return NextLiteral(rule, text, literal, from, end);
         }
 
-        if (rule.Regex!.Prefixes is not { } prefixes)
+        if (rule.Regex!.Prefixes is null && rule.StartMark is null)
         {
             file.CheckTime();
             return rule.Regex.Next(text, from);
         }
 
-        for (; (from = prefixes.Next(text, from, end)) < end; from++)
+        for (; (from = NextPlace(rule, file, from, end)) < end; from++)
         {
-            if (rule.HasAtGroup || MayStartAt(rule, file, from))
+            if (rule.HasAtGroup || rule.CountsAt(file.Map, from))
             {
                 file.CheckTime();
                 if (rule.Regex.MatchAt(text, from) is { } match)
@@ -90,9 +90,11 @@ internal static class TextSearch
         return null;
     }
 
-    private static bool MayStartAt(CompiledRule rule, in LexedFile file, int position) =>
-        rule.CountsAt(file.Map, position)
-        && !RuleConditions.ComesAfterWrongText(rule, file.SeenBy(rule), position, onlyIfQuick: true);
+    // Where the lexer has marked the only places that count, those are fewer than the places of a short prefix.
+    private static int NextPlace(CompiledRule rule, in LexedFile file, int from, int end) =>
+        rule.StartMark is { } mark && rule.Regex!.Prefixes is not { IsLong: true }
+            ? file.Map.Next(mark, from, end)
+            : rule.Regex!.Prefixes!.Next(file.SeenBy(rule), from, end);
 
     private static Stretch? NextLiteral(CompiledRule rule, ReadOnlySpan<char> text, string literal, int from, int end)
     {
@@ -125,8 +127,7 @@ internal static class TextSearch
             return match.Start;
         }
 
-        var groups = rule.Regex!.GroupsOf(file.SeenBy(rule), match, out var origin);
-        return groups?["at"] is { Success: true } at ? origin + at.Index : match.Start;
+        return rule.Regex!.GroupsOf(file.SeenBy(rule), match)?["at"]?.Start ?? match.Start;
     }
 
     // A match that starts in a string, say, must not swallow a true one that starts inside it.

@@ -13,20 +13,20 @@ internal sealed class Prefixes
 
     // The characters that can follow the common part, where they are known.
     private readonly string? _afterCommon;
-    private readonly string? _afterSpace;
     private readonly int _longest;
     private SearchValues<string>? _any;
 
-    private Prefixes(string[] all, string common, string? afterSpace)
+    private Prefixes(string[] all, string common)
     {
         _all = all;
         _common = common;
-        _afterSpace = afterSpace;
         _longest = all.Max(prefix => prefix.Length);
         _afterCommon = Array.TrueForAll(all, prefix => prefix.Length > common.Length)
             ? string.Concat(all.Select(prefix => prefix[common.Length]).Distinct())
             : null;
     }
+
+    public bool IsLong => _common.Length > 1;
 
     /// <summary>
     /// Null if they would be found too often to be worth trying each place, as a single letter or space is.
@@ -37,10 +37,10 @@ internal sealed class Prefixes
         var common = all[0][..all.Min(prefix => prefix.AsSpan().CommonPrefixLength(all[0]))];
         if (IsRare(common))
         {
-            return new(all, common, all.Length == 1 ? literals.AfterSpace : null);
+            return new(all, common);
         }
 
-        return Array.TrueForAll(all, prefix => prefix.Length > 1) ? new(all, "", null) : null;
+        return Array.TrueForAll(all, prefix => prefix.Length > 1) ? new(all, "") : null;
 
         static bool IsRare(string text) =>
             text.Length > 1 || (text is [var only] && !char.IsLetterOrDigit(only) && !char.IsWhiteSpace(only));
@@ -70,7 +70,5 @@ internal sealed class Prefixes
     }
 
     private bool MayContinueAt(ReadOnlySpan<char> text, int position) =>
-        _afterCommon?.Contains(text.At(position), StringComparison.Ordinal)
-        ?? _afterSpace?.Contains(text.At(text.SkipSpace(position)), StringComparison.Ordinal)
-        ?? true;
+        _afterCommon?.Contains(text.At(position), StringComparison.Ordinal) ?? true;
 }
