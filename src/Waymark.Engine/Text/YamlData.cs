@@ -14,7 +14,9 @@ internal sealed partial class YamlData(IParser parser, Location start)
     private int _aliased;
     private int _deepest;
 
-    public static DataValue Parse(string text, Location start)
+    public static DataValue Parse(string text, Location start) => PlainYaml.Read(text, start) ?? ParseAny(text, start);
+
+    public static DataValue ParseAny(string text, Location start)
     {
         var reader = new YamlData(new Parser(new StringReader(text)), start);
         try
@@ -54,15 +56,17 @@ internal sealed partial class YamlData(IParser parser, Location start)
     private static partial Regex Number { get; }
 
     // YAML 1.2's core schema: `no` and `yes` are text until a boolean field asks for them.
+    public static ScalarKind KindOfPlain(string text) =>
+        text switch
+        {
+            "" or "~" or "null" or "Null" or "NULL" => ScalarKind.Null,
+            "true" or "True" or "TRUE" or "false" or "False" or "FALSE" => ScalarKind.Boolean,
+            [<= '9', ..] when Number.IsMatch(text) => ScalarKind.Number,
+            _ => ScalarKind.Text,
+        };
+
     private static ScalarKind KindOf(Scalar scalar) =>
-        scalar.Style != ScalarStyle.Plain || !scalar.Tag.IsEmpty
-            ? ScalarKind.Text
-            : scalar.Value switch
-            {
-                "" or "~" or "null" or "Null" or "NULL" => ScalarKind.Null,
-                "true" or "True" or "TRUE" or "false" or "False" or "FALSE" => ScalarKind.Boolean,
-                var text => Number.IsMatch(text) ? ScalarKind.Number : ScalarKind.Text,
-            };
+        scalar.Style == ScalarStyle.Plain && scalar.Tag.IsEmpty ? KindOfPlain(scalar.Value) : ScalarKind.Text;
 
     private Location At(Mark mark) => new(start.File, start.Line + (int)mark.Line - 1, (int)mark.Column);
 

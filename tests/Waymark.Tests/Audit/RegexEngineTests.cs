@@ -55,7 +55,8 @@ public class RegexEngineTests
             var sources = pattern
                 .Rules.Concat(pattern.Adopted)
                 .SelectMany(rule =>
-                    (string?[])[rule.Regex, rule.InTag, .. rule.Unless, .. rule.NotAfter, .. rule.FileHas, .. rule.FileLacks]
+                    (string?[])
+                        [rule.Regex, rule.InTag, .. rule.Unless, .. rule.NotAfter, .. rule.FileHas, .. rule.FileLacks]
                 );
             foreach (var source in sources.OfType<string>().Distinct())
             {
@@ -78,9 +79,8 @@ public class RegexEngineTests
         var (regex, judge) = (new RuleRegex(source, isPerLine: true, default), new Judge(source, isPerLine: true));
 
         Assert.IsType<AutomatonEngine>(regex.Engine);
-        Assert.DoesNotContain(
-            Enumerable.Range(0, char.MaxValue + 1),
-            code => regex.IsIn([(char)code]) != judge.Anywhere.IsMatch([(char)code])
+        Assert.DoesNotContain(Enumerable.Range(0, char.MaxValue + 1), code =>
+            regex.IsIn([(char)code]) != judge.Anywhere.IsMatch([(char)code])
         );
     }
 
