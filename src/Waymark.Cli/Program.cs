@@ -33,7 +33,13 @@ try
     }
 
     return await parsed.InvokeAsync(
-        new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(40) }
+        new()
+        {
+            Output = Terminal.Out,
+            Error = Terminal.Error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = TimeSpan.FromSeconds(40),
+        }
     );
 }
 catch (Exception failure) when (Environment.GetEnvironmentVariable("WAYMARK_DEBUG") is null)

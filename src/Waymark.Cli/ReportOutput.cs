@@ -10,7 +10,7 @@ internal static class ReportOutput
     private const int WidestText = 110;
 
     public static StreamWriter Open() =>
-        new(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
+        new(StandardStreams.OpenOutput(), new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
 
     /// <summary>A screen gets its own width, and short lists unless all is asked for.</summary>
     public static TextPage Page(TextWriter output, string? language, bool listsAll)

@@ -8,18 +8,19 @@ internal static class Terminal
 {
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
-    public static TextWriter Out { get; } = Open(Console.OpenStandardOutput());
+    public static TextWriter Out { get; } = Open(StandardStreams.OpenOutput());
 
-    public static TextWriter Error { get; } = Open(Console.OpenStandardError());
+    public static TextWriter Error { get; } = Open(StandardStreams.OpenError());
 
     public static bool OutputHasColour => !Console.IsOutputRedirected && ColourIsWanted;
 
-    public static bool ErrorIsInteractive =>
-        !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public static bool ErrorIsInteractive => !Console.IsErrorRedirected && TakesEscapes;
 
     private static bool ColourIsWanted =>
-        string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-        && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && TakesEscapes;
+
+    private static bool TakesEscapes =>
+        Environment.GetEnvironmentVariable("TERM") != "dumb" && StandardStreams.TakeEscapes;
 
     /// <summary>One line of status on standard error.</summary>
     public static void Say(string message) => Error.WriteLine(TerminalText.Line(message));

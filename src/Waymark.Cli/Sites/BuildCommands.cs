@@ -164,7 +164,7 @@ internal static class BuildCommands
         {
             (null, 0) => $"Checked {pages}",
             (null, _) => $"Checked {pages} and {Count(patterns, "pattern")}",
-            _ => $"Built {pages} ({Count(result.Files, "file")}) into {outputFolder}",
+            _ => $"Built {pages} ({Count(result.Files, "file")}) into {WindowsPaths.Slashed(outputFolder)}",
         };
         var seconds = elapsed.TotalSeconds.ToString("0.00", CultureInfo.InvariantCulture);
         var time = Console.IsOutputRedirected ? "" : $" in {seconds} s";

@@ -37,7 +37,10 @@ internal static partial class NewCommand
             template,
         };
         command.SetAction(parsed =>
-            Run(Usage.CheckPath(parsed, parsed.GetRequiredValue(folder)), parsed.GetRequiredValue(template))
+            Run(
+                WindowsPaths.Slashed(Usage.CheckPath(parsed, parsed.GetRequiredValue(folder))),
+                parsed.GetRequiredValue(template)
+            )
         );
         return command;
     }
@@ -67,7 +70,7 @@ internal static partial class NewCommand
             $"  waymark dev{typed}     shows it, and reloads on every save",
             $"  waymark build{typed}   writes it as static files",
             "",
-            $"Before you publish, set the title and origin in {Path.Join(folder, SiteSettings.FileName)}.",
+            $"Before you publish, set the title and origin in {new Location(Path.Join(folder, SiteSettings.FileName))}.",
         ];
         Array.ForEach(lines, line => Terminal.Out.WriteLine(TerminalText.Line(line)));
         return ExitCodes.Fine;
@@ -119,6 +122,17 @@ internal static partial class NewCommand
 
     private static void RefuseClashes(string folder, IEnumerable<string> paths)
     {
+        var names = OperatingSystem.IsWindows() ? folder[Path.GetPathRoot(folder)!.Length..].Split('/') : [];
+        var faults = names.Except([".", ".."]).Select(name => WindowsPaths.FaultOf(name));
+        if (faults.OfType<string>().FirstOrDefault() is { } fault)
+        {
+            throw new DiagnosticException(
+                new Location(folder),
+                $"Windows cannot make this folder: {fault}.",
+                "Choose another name."
+            );
+        }
+
         if (File.Exists(folder))
         {
             throw new DiagnosticException(

@@ -78,6 +78,7 @@ internal sealed partial class GuideFolder
         var words = BetweenWords.Split($"{export.Module} {export.Name}").Where(word => word.Length > 0);
         var stem = string.Concat(string.Join('-', words).ToLowerInvariant().TakeLast(LongestId)).Trim('-');
         stem = stem.Length == 0 ? "export" : stem;
+        stem = WindowsPaths.FaultOf(stem) is null ? stem : $"{stem}-export";
         var id = stem;
         for (var number = 2; !_ids.Add(id) || Path.Exists(Path.Join(_root, FileOf(id))); number++)
         {

@@ -225,19 +225,12 @@ internal sealed partial record SiteSettings
             return TimeZoneInfo.Utc;
         }
 
-        if (name is not "localtime" && TimeZoneInfo.TryFindSystemTimeZoneById(name, out var zone))
+        if (TimeZones.Find(name) is { } zone)
         {
             return zone;
         }
 
-        var zones = TimeZoneInfo.GetSystemTimeZones(skipSorting: true);
-        var otherCase = zones.FirstOrDefault(other => other.Id.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (otherCase is not null)
-        {
-            return otherCase;
-        }
-
-        var nearest = Spelling.Nearest(name, zones.Select(candidate => candidate.Id).Order(StringComparer.Ordinal));
+        var nearest = Spelling.Nearest(name, TimeZones.Names);
         fields.Diagnostics.Error(
             fields.LocationOf("timezone"),
             $"Unknown time zone \"{name}\".",

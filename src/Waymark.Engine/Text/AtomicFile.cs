@@ -13,7 +13,7 @@ internal static class AtomicFile
         try
         {
             WriteNew(temporary, content, modeOf: path, durable);
-            File.Move(temporary, path, overwrite: true);
+            BusyFiles.Replace(path, with: temporary);
         }
         catch
         {

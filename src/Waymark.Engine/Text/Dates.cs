@@ -14,8 +14,20 @@ internal sealed record DateRules(TimeZoneInfo Zone, DateOrder? Order = null)
 {
     public static DateRules Utc { get; } = new(TimeZoneInfo.Utc);
 
-    /// <summary>The moment when the site's clocks show this time.</summary>
-    public DateTimeOffset At(DateTime wallClock) => new(wallClock, Zone.GetUtcOffset(wallClock));
+    /// <summary>
+    /// The moment when the site's clocks show this time: the later one, if they go back and show it twice. A time that
+    /// they skip keeps the offset from before.
+    /// </summary>
+    public DateTimeOffset At(DateTime wallClock)
+    {
+        // Zones from different sources agree on the offset at a moment, and not on that of such a time.
+        var after = OffsetAt(wallClock.Ticks + TimeSpan.TicksPerDay);
+        var hasChanged = OffsetAt(wallClock.Ticks - after.Ticks) == after;
+        return new(wallClock, hasChanged ? after : OffsetAt(wallClock.Ticks - TimeSpan.TicksPerDay));
+    }
+
+    private TimeSpan OffsetAt(long utcTicks) =>
+        Zone.GetUtcOffset(new DateTime(Math.Clamp(utcTicks, 0, DateTime.MaxValue.Ticks), DateTimeKind.Utc));
 }
 
 /// <summary>

@@ -11,6 +11,8 @@ internal enum Severity
 /// <summary>A place in a file. Lines and columns start at 1; 0 means "the whole file" or "the whole line".</summary>
 internal readonly record struct Location(string File, int Line = 0, int Column = 0)
 {
+    public string File { get; init; } = WindowsPaths.Slashed(File);
+
     public override string ToString() =>
         (Line, Column) switch
         {

@@ -13,7 +13,9 @@ internal sealed class DiskFolder(string path) : SourceFolder
     public const string FolderDefaults = ".meta.yml";
 
     private static readonly EnumerationOptions EveryEntry = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
-    private readonly string _shownAs = path is "." or "./" ? "" : path.Replace('\\', '/').TrimEnd('/') + "/";
+    private readonly string _shownAs = WindowsPaths.Slashed(path) is "." or "./"
+        ? ""
+        : path.Replace('\\', '/').TrimEnd('/') + "/";
 
     /// <summary>The absolute path, with links resolved.</summary>
     public string Root { get; } = RealPaths.Resolve(path);
@@ -36,7 +38,7 @@ internal sealed class DiskFolder(string path) : SourceFolder
 
     public override Stream Open(string path) =>
         new FileStream(
-            Path.Join(Root, path),
+            WindowsPaths.Literal(Path.Join(Root, path)),
             FileMode.Open,
             FileAccess.Read,
             FileShare.ReadWrite | FileShare.Delete,
@@ -59,7 +61,7 @@ internal sealed class DiskFolder(string path) : SourceFolder
     // parallel.
     private static Listed[] EntriesOf(string folder, string prefix, bool withFolders)
     {
-        var found = new FileSystemEnumerable<FileSystemInfo>(folder, InfoOf, EveryEntry)
+        var found = new FileSystemEnumerable<FileSystemInfo>(WindowsPaths.Literal(folder), InfoOf, EveryEntry)
         {
             ShouldIncludePredicate = (ref entry) =>
                 IsListed(entry.FileName, prefix) && (withFolders || !entry.IsDirectory),
@@ -67,8 +69,11 @@ internal sealed class DiskFolder(string path) : SourceFolder
         return InParallel.Map(found.ToList(), entry => Describe(entry, prefix + entry.Name));
     }
 
-    private static FileSystemInfo InfoOf(ref FileSystemEntry entry) =>
-        entry.IsDirectory ? new DirectoryInfo(entry.ToFullPath()) : new FileInfo(entry.ToFullPath());
+    private static FileSystemInfo InfoOf(ref FileSystemEntry entry)
+    {
+        var path = WindowsPaths.Literal(entry.ToFullPath());
+        return entry.IsDirectory ? new DirectoryInfo(path) : new FileInfo(path);
+    }
 
     private static Listed Describe(FileSystemInfo entry, string path)
     {

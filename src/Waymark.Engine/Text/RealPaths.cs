@@ -16,6 +16,9 @@ internal static class RealPaths
     public static string Resolve(string path)
     {
         var absolute = Path.Combine(Environment.CurrentDirectory, path);
+
+        // On Windows \src and C:src are rooted, yet depend on the current drive or folder.
+        absolute = Path.IsPathFullyQualified(absolute) ? absolute : Path.GetFullPath(absolute);
         var resolved = Path.GetPathRoot(absolute)!;
         var pending = new Stack<string>(PartsLastFirst(absolute));
         var links = 0;

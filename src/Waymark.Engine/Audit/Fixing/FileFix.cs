@@ -8,7 +8,7 @@ internal sealed record FileFix(AuditTarget Target, string File, byte[] Before, b
 {
     private bool _isApplied;
 
-    public string FullPath => Path.Join(Target.Root, File);
+    public string FullPath => WindowsPaths.Literal(Path.Join(Target.Root, File));
 
     /// <summary>The fixes of manifests without which this one would break the build. They are applied first.</summary>
     public IReadOnlyList<FileFix> Needs { get; init; } = [];
@@ -41,7 +41,9 @@ internal sealed record FileFix(AuditTarget Target, string File, byte[] Before, b
             diagnostics.Error(
                 new(Target.NameOf(File)),
                 $"This file was not fixed, and is as it was: {fault.Message}",
-                "Make its folder writable, and run --fix again."
+                OperatingSystem.IsWindows()
+                    ? "Close any program that has it open, make it writable, and run --fix again."
+                    : "Make its folder writable, and run --fix again."
             );
         }
 

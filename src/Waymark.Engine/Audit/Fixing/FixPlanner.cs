@@ -55,7 +55,7 @@ internal sealed class FixPlanner(RepoScan scan, bool allowRemote, DiagnosticBag 
 
     private PlannedFile? Rewrite(FileFindings file)
     {
-        var before = File.ReadAllBytes(Path.Join(scan.Target.Root, file.Path));
+        var before = File.ReadAllBytes(WindowsPaths.Literal(Path.Join(scan.Target.Root, file.Path)));
         var rewritten = Rewriter.Run(TextDecoder.Decode(before).Text, file.Path, _matcher, MayFix);
         if (rewritten.Fault is { } fault)
         {

@@ -2,6 +2,7 @@ using System.Globalization;
 using Waymark.Audit.Reports;
 using Waymark.Audit.Walking;
 using Waymark.Patterns;
+using Waymark.Text;
 
 namespace Waymark.Audit.Planning;
 
@@ -13,7 +14,7 @@ internal sealed class Commands(AuditRequest request, string program = "waymark")
     {
         var isBesideFile = folder.Length == 0 && target.OnlyFile is not null;
         var name = isBesideFile ? Path.GetDirectoryName(target.Path) : target.NameOf(folder);
-        return name is null or "" or "./" ? "." : name;
+        return name is null or "" or "./" ? "." : WindowsPaths.Slashed(name);
     }
 
     /// <summary>Rewrites all that the request's audit finds.</summary>
@@ -75,7 +76,7 @@ internal sealed class Commands(AuditRequest request, string program = "waymark")
 
     private List<string> Sources()
     {
-        var words = request.Feeds.SelectMany(feed => new[] { "--feed", feed }).ToList();
+        var words = request.Feeds.SelectMany(feed => new[] { "--feed", WindowsPaths.Slashed(feed) }).ToList();
         if (request.AllowRepoFeeds)
         {
             words.Add("--allow-repo-feeds");

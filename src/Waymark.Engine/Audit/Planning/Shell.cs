@@ -1,3 +1,5 @@
+using Waymark.Text;
+
 namespace Waymark.Audit.Planning;
 
 /// <summary>Writes commands for a POSIX shell, in which names from a repo or a feed stay names.</summary>
@@ -10,7 +12,7 @@ internal static class Shell
         folder == "." ? command : $"(cd {Quote(AsPath(folder))} && {command})";
 
     /// <summary>A path that no program takes for an option.</summary>
-    public static string AsPath(string path) => path.StartsWith('-') ? $"./{path}" : path;
+    public static string AsPath(string path) => WindowsPaths.Slashed(path.StartsWith('-') ? $"./{path}" : path);
 
     private static string Quote(string word)
     {

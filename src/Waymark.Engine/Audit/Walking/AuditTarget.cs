@@ -8,6 +8,8 @@ namespace Waymark.Audit.Walking;
 /// <param name="OnlyFile">The file's name, when the user gave a file.</param>
 internal sealed record AuditTarget(string Path, string Root, string? OnlyFile)
 {
+    public string Path { get; init; } = WindowsPaths.Slashed(Path);
+
     public IgnoreScope Scope { get; } = IgnoreScope.For(Root);
 
     public static AuditTarget Open(string path)

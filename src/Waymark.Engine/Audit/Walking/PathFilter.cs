@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Waymark.Text;
 
 namespace Waymark.Audit.Walking;
@@ -6,17 +7,20 @@ namespace Waymark.Audit.Walking;
 /// A rule's <c>files</c> and <c>exclude</c>: globs with <c>{a,b}</c>, in any letter case, at any depth unless they
 /// start with a slash.
 /// </summary>
-internal sealed class PathFilter(IReadOnlyList<string> files, IReadOnlyList<string> exclude, Location at)
+internal sealed partial class PathFilter(IReadOnlyList<string> files, IReadOnlyList<string> exclude, Location at)
 {
     private readonly Glob[] _files = Compile(files, at);
     private readonly Glob[] _exclude = Compile(exclude, at);
 
     public bool TakesEveryKind { get; } = files.Count == 0;
 
-    /// <summary>Spells out braces: <c>*.{js,ts}</c> gives <c>*.js</c> and <c>*.ts</c>.</summary>
+    /// <summary>
+    /// Spells out braces: <c>*.{js,ts}</c> gives <c>*.js</c> and <c>*.ts</c>. A Windows path gets forward slashes.
+    /// </summary>
     public static List<string> Expand(string glob, Location at)
     {
-        var (done, pending) = (new List<string>(), new Stack<string>([glob]));
+        var slashed = WindowsSeparator.IsMatch(glob) ? glob.Replace('\\', '/') : glob;
+        var (done, pending) = (new List<string>(), new Stack<string>([slashed]));
         while (pending.TryPop(out var text))
         {
             var close = text.IndexOf('}', StringComparison.Ordinal);
@@ -46,6 +50,10 @@ internal sealed class PathFilter(IReadOnlyList<string> files, IReadOnlyList<stri
     }
 
     public bool Accepts(string path) => (TakesEveryKind || AnyMatches(_files, path)) && !AnyMatches(_exclude, path);
+
+    /// <summary>A backslash that is no escape: before a letter, at the end, or between a folder and a star.</summary>
+    [GeneratedRegex(@"\\(?:\w|\z)|\A[^/\\]+\\\*[^/]*\z")]
+    private static partial Regex WindowsSeparator { get; }
 
     private static bool AnyMatches(Glob[] globs, string path)
     {

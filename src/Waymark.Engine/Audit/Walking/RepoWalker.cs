@@ -122,7 +122,7 @@ internal sealed class RepoWalker(
             return
             [
                 .. new FileSystemEnumerable<Entry>(
-                    place.Folder,
+                    WindowsPaths.Literal(place.Folder),
                     (ref entry) => new(entry.FileName.ToString(), entry.IsDirectory),
                     WithoutLinks
                 ),

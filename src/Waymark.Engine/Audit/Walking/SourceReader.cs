@@ -121,13 +121,14 @@ internal sealed class SourceReader(AuditTarget target, DiagnosticBag diagnostics
         }
 
         // Pipes, sockets and devices have no length, and opening one could wait for ever.
-        var length = new FileInfo(absolute).Length;
+        var path = WindowsPaths.Literal(absolute);
+        var length = new FileInfo(path).Length;
         if (length == 0)
         {
             return [];
         }
 
-        using var file = File.OpenHandle(absolute, share: FileShare.ReadWrite | FileShare.Delete);
+        using var file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
         var read = RandomAccess.Read(file, _bytes.AsSpan(0, (int)Math.Min(length, FirstRead)), 0);
         if (!IsText(_bytes.AsSpan(0, read), relative))
         {

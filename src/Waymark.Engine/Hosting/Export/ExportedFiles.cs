@@ -17,6 +17,11 @@ internal sealed class ExportedFiles(OutputFolder? output, bool withCompressedCop
 
     private readonly ConcurrentDictionary<string, Location> _files = new();
     private readonly Dictionary<string, Location> _folders = [];
+    private readonly PortableNames _portable = new(
+        OperatingSystem.IsWindows(),
+        output?.IgnoresCase ?? !OperatingSystem.IsLinux(),
+        diagnostics
+    );
 
     public int Count => _files.Count;
 
@@ -51,13 +56,23 @@ internal sealed class ExportedFiles(OutputFolder? output, bool withCompressedCop
         && path != "/"
         && path.Split('/').All(name => Encoding.UTF8.GetByteCount(name) <= LongestName);
 
+    // The header names the system that wrote it, and a build gives the same bytes on each.
+    private static byte[] Gzip(ReadOnlySpan<byte> content)
+    {
+        const int SystemAt = 9;
+        const byte Unix = 3;
+        var packed = Payload.Compress(content.ToArray(), "gzip", CompressionLevel.SmallestSize);
+        packed[SystemAt] = Unix;
+        return packed;
+    }
+
     private bool IsCompressed(string path) => withCompressedCopies && MediaTypes.IsCompressible(MediaTypes.Of(path));
 
     private void AddCompressedCopies(string path, ReadOnlySpan<byte> content, Location source)
     {
         if (output is not null && content.Length >= Payload.SmallestCompressed && IsCompressed(path))
         {
-            Write(path + ".gz", Payload.Compress(content.ToArray(), "gzip", CompressionLevel.SmallestSize), source);
+            Write(path + ".gz", Gzip(content), source);
             Write(path + ".br", Payload.Compress(content.ToArray(), "br", CompressionLevel.SmallestSize), source);
         }
     }
@@ -78,7 +93,7 @@ internal sealed class ExportedFiles(OutputFolder? output, bool withCompressedCop
         {
             if (ClaimFolders(path, source) is not var (clash, other))
             {
-                return _files.TryAdd(path, source);
+                return _portable.Accepts(path, source) && _files.TryAdd(path, source);
             }
 
             // Either may have come first, so they are put in order to give the same message every time.

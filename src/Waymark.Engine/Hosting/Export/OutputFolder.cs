@@ -46,6 +46,9 @@ internal sealed class OutputFolder : IDisposable
         _staging = CreateStaging(beside + StagingSuffix);
     }
 
+    /// <summary>Whether the volume takes names that differ only in letter case for the same.</summary>
+    public bool IgnoresCase => Directory.Exists(_staging[..^StagingSuffix.Length] + StagingSuffix.ToUpperInvariant());
+
     /// <summary>Waits for any other build into the same folder.</summary>
     public static async Task<OutputFolder> OpenAsync(string path, string siteFolder, CancellationToken cancellation)
     {
@@ -101,7 +104,16 @@ internal sealed class OutputFolder : IDisposable
         RandomAccess.Write(file, content, 0);
     }
 
-    public void Copy(string name, string from) => File.Copy(from, Prepare(name));
+    public void Copy(string name, string from)
+    {
+        var path = Prepare(name);
+        File.Copy(WindowsPaths.Literal(from), path);
+        if (OperatingSystem.IsWindows())
+        {
+            // The next build could not remove a copy that is read-only.
+            File.SetAttributes(path, FileAttributes.Normal);
+        }
+    }
 
     /// <summary>Makes the staged files the output, unless one would replace a file that is not Waymark's.</summary>
     public void Commit(IEnumerable<string> names, bool hidesNames, DiagnosticBag diagnostics)
@@ -125,14 +137,10 @@ internal sealed class OutputFolder : IDisposable
 
         List<string> staged = [.. names.Order(StringComparer.Ordinal)];
         File.WriteAllBytes(Path.Join(_staging, ManifestName), OutputManifest.Write(staged, hidesNames));
-        if (RealPaths.IsWithin(_staging, _root))
+        if (!TrySwap(others))
         {
             MergeInPlace(staged, [.. present.Where(before.Contains)], hidesNames);
-            return;
         }
-
-        others.ForEach(CarryOver);
-        Swap();
     }
 
     public void Dispose()
@@ -151,7 +159,7 @@ internal sealed class OutputFolder : IDisposable
     {
         if (Directory.Exists(folder))
         {
-            Directory.Delete(folder, recursive: true);
+            BusyFiles.Retry(() => Directory.Delete(folder, recursive: true));
         }
     }
 
@@ -197,7 +205,7 @@ internal sealed class OutputFolder : IDisposable
     {
         var staged = new FileInfo(Path.Join(_staging, name));
         var old = new FileInfo(Path.Join(_root, name));
-        if (!staged.Exists || old.LinkTarget is not null || old.Length != staged.Length)
+        if (!staged.Exists || !old.Exists || old.LinkTarget is not null || old.Length != staged.Length)
         {
             return false;
         }
@@ -231,12 +239,19 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private void Swap()
+    private bool TrySwap(List<string> others)
     {
+        // On Windows other people's files would be copied, and the read-only ones of a .git could not then be removed.
+        if (RealPaths.IsWithin(_staging, _root) || (OperatingSystem.IsWindows() && others.Count > 0))
+        {
+            return false;
+        }
+
+        others.ForEach(CarryOver);
         if (!Directory.Exists(_root))
         {
-            Directory.Move(_staging, _root);
-            return;
+            BusyFiles.Retry(() => Directory.Move(_staging, _root));
+            return true;
         }
 
         if (!OperatingSystem.IsWindows())
@@ -244,13 +259,25 @@ internal sealed class OutputFolder : IDisposable
             File.SetUnixFileMode(_staging, File.GetUnixFileMode(_root));
         }
 
-        // Without a single step for it, a kill between these two is mended by the next build.
-        if (!FileSystemCalls.TryExchange(_staging, _root))
+        return FileSystemCalls.TryExchange(_staging, _root) || TrySwapInTwoSteps();
+    }
+
+    // A kill between the two is mended by the next build.
+    private bool TrySwapInTwoSteps()
+    {
+        try
         {
             Directory.Move(_root, _setAside);
-            Directory.Move(_staging, _root);
-            Delete(_setAside);
         }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // Windows does not move a folder in which a shell or a server has anything open.
+            return false;
+        }
+
+        BusyFiles.Retry(() => Directory.Move(_staging, _root));
+        Delete(_setAside);
+        return true;
     }
 
     // Each file changes in one step. Until the end the manifest names both builds' files, so a kill leaves no orphan.
@@ -260,7 +287,7 @@ internal sealed class OutputFolder : IDisposable
         AtomicFile.Write(manifest, OutputManifest.Write(staged.Union(old), hidesNames));
         foreach (var stale in old.Except(staged).Except([ManifestName]))
         {
-            File.Delete(Path.Join(_root, stale));
+            BusyFiles.Retry(() => File.Delete(Path.Join(_root, stale)));
             for (
                 var folder = Path.GetDirectoryName(Path.Join(_root, stale))!;
                 folder != _root && !Directory.EnumerateFileSystemEntries(folder).Any();
@@ -271,10 +298,10 @@ internal sealed class OutputFolder : IDisposable
             }
         }
 
-        foreach (var name in staged.Append(ManifestName))
+        foreach (var name in staged.Append(ManifestName).Where(name => !IsStagedAlike(name)))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Join(_root, name))!);
-            File.Move(Path.Join(_staging, name), Path.Join(_root, name), overwrite: true);
+            BusyFiles.Replace(Path.Join(_root, name), with: Path.Join(_staging, name));
         }
     }
 }

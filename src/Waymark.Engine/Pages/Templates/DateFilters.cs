@@ -12,6 +12,7 @@ internal static partial class DateFilters
 
     public static void FollowSiteRules(FilterCollection filters)
     {
+        filters.AddFilter("time_zone", InZone);
         foreach (var (name, filter) in filters.Where(filter => LiquidsOwn.Contains(filter.Key)).ToList())
         {
             filters.AddFilter(name, (input, arguments, context) =>
@@ -32,6 +33,13 @@ internal static partial class DateFilters
             ? TimeZoneInfo.ConvertTime(date, context.TimeZone)
             : Parse(input.ToStringValue(context), context);
     }
+
+    // Liquid's own knows only the system's zones.
+    private static ValueTask<FluidValue> InZone(FluidValue input, FilterArguments arguments, TemplateContext context) =>
+        TimeZones.Find(arguments.At(0).ToStringValue(context)) is { } zone
+        && input.TryGetDateTimeInput(context, out var date)
+            ? Liquid.Date(TimeZoneInfo.ConvertTime(date, zone))
+            : Fluid.Filters.MiscFilters.ChangeTimeZone(input, arguments, context);
 
     // Liquid also takes "now" and Unix times, passes on what is no date, and keeps a written offset. All that stays.
     private static FluidValue AsTheSiteReadsIt(FluidValue input, RenderContext context)
