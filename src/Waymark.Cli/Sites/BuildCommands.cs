@@ -40,10 +40,12 @@ internal static class BuildCommands
             "Write a site as static files.",
             "waymark build my-site --out public",
             "waymark build --strict --compress",
+            "waymark build docs --docs",
             "waymark build my-guide --package waymark-patterns.json"
         )
         {
             site,
+            site.Docs,
             output,
             strict,
             noCache,
@@ -65,6 +67,7 @@ internal static class BuildCommands
                 };
                 return RunAsync(
                     folder,
+                    parsed.GetValue(site.Docs),
                     parsed.GetValue(noCache) ? null : SiteArgument.CacheFolderOf(folder),
                     settings,
                     packageFile,
@@ -86,12 +89,14 @@ internal static class BuildCommands
         )
         {
             site,
+            site.Docs,
             strict,
         };
         command.SetAction(
             (parsed, cancellation) =>
                 RunAsync(
                     site.Read(parsed),
+                    parsed.GetValue(site.Docs),
                     null,
                     new() { IsStrict = parsed.GetValue(strict), ChecksExamples = true },
                     packageFile: null,
@@ -106,6 +111,7 @@ internal static class BuildCommands
 
     private static async Task<int> RunAsync(
         string folder,
+        bool isDocsFolder,
         string? cacheFolder,
         ExportSettings settings,
         string? packageFile,
@@ -113,7 +119,7 @@ internal static class BuildCommands
     )
     {
         var started = Stopwatch.GetTimestamp();
-        await using var services = SiteExporter.ServicesFor(folder, cacheFolder);
+        await using var services = SiteExporter.ServicesFor(folder, cacheFolder, isDocsFolder: isDocsFolder);
         var progress = new ProgressLine(alsoInLogs: true);
         var shown = settings with { Progress = (done, known) => progress.Show(() => $"Rendering: {done} of {known}") };
         var result = await new SiteExporter(services, shown).RunAsync(cancellation);

@@ -15,7 +15,12 @@ internal static class ServeCommands
 
     public static Command Dev() =>
         Create(
-            new("dev", "Serve a site with its drafts, and reload the browser on every save.", "waymark dev my-site"),
+            new(
+                "dev",
+                "Serve a site with its drafts, and reload the browser on every save.",
+                "waymark dev my-site",
+                "waymark dev docs --docs"
+            ),
             isDevelopment: true
         );
 
@@ -51,6 +56,7 @@ internal static class ServeCommands
             HelpName = "ADDRESS",
         };
         command.Add(site);
+        command.Add(site.Docs);
         command.Add(port);
         command.Add(host);
         command.Add(proxies);
@@ -64,6 +70,7 @@ internal static class ServeCommands
                         Host = parsed.GetRequiredValue(host),
                         Port = parsed.GetValue(port),
                         IsDevelopment = isDevelopment,
+                        IsDocsFolder = parsed.GetValue(site.Docs),
                         TrustedProxies = parsed.GetValue(proxies) ?? [],
                         CacheFolder = SiteArgument.CacheFolderOf(folder),
                     },

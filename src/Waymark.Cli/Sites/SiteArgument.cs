@@ -16,13 +16,18 @@ internal sealed class SiteArgument : Argument<string>
         DefaultValueFactory = _ => ".";
     }
 
+    /// <summary>For the commands that also take a bare folder of Markdown.</summary>
+    public Option<bool> Docs { get; } =
+        new("--docs") { Description = "SITE is a bare folder of Markdown: publish it as a manual." };
+
     public static string CacheFolderOf(string site) => Path.Join(site, ".waymark-cache");
 
     /// <summary>Refuses a folder with nothing of a site in it, which is most likely the wrong one.</summary>
     public string Read(ParseResult parsed)
     {
         var folder = Usage.CheckPath(parsed, parsed.GetRequiredValue(this));
-        if (IsSite(folder))
+        var isDocs = parsed.GetValue(Docs) && Directory.Exists(folder);
+        if (isDocs || IsSite(folder))
         {
             return folder;
         }
@@ -33,7 +38,8 @@ internal sealed class SiteArgument : Argument<string>
         throw new DiagnosticException(
             new(folder),
             cause,
-            "Name the site's folder, put Markdown files under content/, or start one with `waymark new DIR`."
+            "Name the site's folder, put Markdown files under content/, or start one with `waymark new DIR`. "
+                + "For a bare folder of Markdown, add --docs."
         );
     }
 

@@ -1,3 +1,4 @@
+using Waymark.Content.Docs;
 using Waymark.Settings;
 using Waymark.Text;
 
@@ -29,14 +30,14 @@ internal sealed record LoadedFiles(
 
 /// <summary>Reads <c>content/</c> into entries and attachments. Bodies are rendered only when they are shown.</summary>
 internal sealed class ContentLoader(
-    SourceFolder folder,
+    DiskFolder folder,
     SiteSettings site,
     ContentSettings settings,
     LoadedFiles? reusable
 )
 {
     public static ContentSet Load(
-        SourceFolder folder,
+        DiskFolder folder,
         SiteSettings site,
         ContentSettings settings,
         DiagnosticBag diagnostics,
@@ -76,7 +77,10 @@ internal sealed class ContentLoader(
 
     private ContentSet Load(string fingerprint, DiagnosticBag diagnostics)
     {
-        var listed = folder.List(EntryPlace.Root, diagnostics);
+        var publicFolders = ContentLayout.PublicFolders(folder, site);
+        var all = folder.List(EntryPlace.Root, diagnostics);
+        var folderFiles = site.HasDocs ? all.Where(FolderKeys.IsFile).ToHashSet() : [];
+        var listed = all.Where(file => !folderFiles.Contains(file) && IsContent(file.Path, publicFolders)).ToList();
         var paths = new Lazy<HashSet<string>>(() => [.. listed.Select(file => file.Path)]);
         var byKind = listed.ToLookup(file => FileKinds.Of(file.Path, path => paths.Value.Contains(path)));
         var files = ReadEntries([.. byKind[FileKind.Markdown]]);
@@ -95,8 +99,11 @@ internal sealed class ContentLoader(
         PassedOver.Report(others, folder, diagnostics);
         PassedOver.ReportUnderscores(entries, diagnostics);
         PassedOver.ReportReadmes(files, diagnostics);
-        return new(entries, FindAssets(others, files, inheritance))
+        var assets = FindAssets(others, files, inheritance);
+        return new(entries, site.HasDocs ? new DocsFiles(folder, site).Choose(assets, entries, diagnostics) : assets)
         {
+            PublicFolders = publicFolders,
+            Folders = FolderKeys.Read(folderFiles, folder, diagnostics),
             Loaded = new(
                 fingerprint,
                 files.ToDictionary(file => file.File.Path),
@@ -105,23 +112,32 @@ internal sealed class ContentLoader(
         };
     }
 
+    private bool IsContent(string path, IReadOnlyList<string> publicFolders)
+    {
+        var isSettings = folder.IsBare && SiteSettings.IsFileName(folder.FromRoot(path));
+        return !isSettings && !publicFolders.Any(other => path.StartsWith(other + "/", StringComparison.Ordinal));
+    }
+
     private LoadedFile[] ReadEntries(SourceFile[] sources)
     {
+        var docs = new DocsPlaces(sources.Select(source => source.Path), site);
         var files = new LoadedFile[sources.Length];
         Parallel.For(0, sources.Length, index =>
         {
             var amongEntries = IsIndexAmongEntries(sources, index);
             var known = reusable?.ByPath.GetValueOrDefault(sources[index].Path);
-            var isUnchanged = known?.File == sources[index] && known.AmongEntries == amongEntries;
-            files[index] = isUnchanged ? known! : ReadEntry(sources[index], amongEntries);
+            var inManual = docs.Of(sources[index].Path);
+            var hasSamePlace = inManual is null ? known?.AmongEntries == amongEntries : known?.Place == inManual;
+            var isUnchanged = known?.File == sources[index] && hasSamePlace;
+            files[index] = isUnchanged ? known! : ReadEntry(sources[index], inManual, amongEntries);
         });
         return files;
     }
 
-    private LoadedFile ReadEntry(SourceFile file, bool amongEntries)
+    private LoadedFile ReadEntry(SourceFile file, EntryPlace? inManual, bool amongEntries)
     {
         var diagnostics = new DiagnosticBag();
-        var place = EntryPlace.Of(file.Path, site, amongEntries);
+        var place = inManual ?? EntryPlace.Of(file.Path, site, amongEntries);
         if (folder.ReadFrontMatter(file, diagnostics) is not { } matter)
         {
             return new(file, place, null, diagnostics.Items)
@@ -204,7 +220,7 @@ internal sealed class ContentLoader(
         return false;
     }
 
-    private static List<ContentAsset> FindAssets(OtherFile[] others, LoadedFile[] files, Inheritance inheritance)
+    private List<ContentAsset> FindAssets(OtherFile[] others, LoadedFile[] files, Inheritance inheritance)
     {
         var bundles = new Dictionary<string, string>();
         foreach (var file in files.Where(file => file.Place.IsBundle))
@@ -221,7 +237,15 @@ internal sealed class ContentLoader(
                 ? [inheritance.WithDate(page)]
                 : inheritance.OfFile(path, bundle is not null);
             var relativePath = path[((bundle ?? EntryPlace.Root).Length + 1)..];
-            assets.Add(new(other.File, bundle is null ? null : bundles[bundle], relativePath) { Hidings = hidings });
+            var (plain, language) = LanguageFolders.Split(path, site);
+            assets.Add(
+                new(other.File, bundle is null ? null : bundles[bundle], relativePath)
+                {
+                    Hidings = hidings,
+                    Collection = DocsPlaces.CollectionOf(plain, site),
+                    Language = language,
+                }
+            );
         }
 
         return assets;

@@ -15,10 +15,10 @@ internal sealed record ContentAsset(SourceFile File, string? OwnerId, string Rel
     public bool Draft => EntryPlace.IsDraft(File.Path);
 
     /// <summary>The collection in whose folder it lies.</summary>
-    public string Collection =>
-        File.Path.Split('/') is [_, var folder, _, ..]
-            ? EntryPlace.SlugOf(Composition.Compose(folder))
-            : Entry.PagesCollection;
+    public string Collection { get; init; } = Entry.PagesCollection;
+
+    /// <summary>The language in whose folder it lies.</summary>
+    public string? Language { get; init; }
 }
 
 /// <summary>Everything under <c>content/</c>, drafts and future entries included.</summary>
@@ -38,6 +38,13 @@ internal sealed class ContentSet
     public IReadOnlyList<Entry> Entries { get; }
 
     public IReadOnlyList<ContentAsset> Assets { get; }
+
+    /// <summary>The folders that docs have in place of <c>static/</c>.</summary>
+    public IReadOnlyList<string> PublicFolders { get; init; } = [];
+
+    /// <summary>What files say of the folders that they lie in, by the folder's path in the content.</summary>
+    public IReadOnlyDictionary<string, Docs.FolderKeys> Folders { get; init; } =
+        new Dictionary<string, Docs.FolderKeys>();
 
     /// <summary>What <see cref="ContentLoader"/> read, for the next load to reuse.</summary>
     public LoadedFiles? Loaded { get; init; }
@@ -72,7 +79,12 @@ internal sealed class ContentSet
             }
         }
 
-        return new(all, Assets) { Loaded = Loaded };
+        return new(all, Assets)
+        {
+            Loaded = Loaded,
+            PublicFolders = PublicFolders,
+            Folders = Folders,
+        };
     }
 
     public static int NewestFirst(Entry a, Entry b)

@@ -1,3 +1,4 @@
+using Waymark.Content.Docs;
 using Waymark.Content.Highlighting;
 using Waymark.Content.Markdown;
 using Waymark.Content.Sources.Sanity;
@@ -13,7 +14,10 @@ internal sealed record CollectionSettings(
     LocalizedText? Description,
     CollectionSchema? Schema,
     Location Location
-);
+)
+{
+    public ManualSettings Manual { get; init; } = new();
+}
 
 /// <summary>The keys of <c>waymark.yaml</c> that concern content.</summary>
 internal sealed record ContentSettings
@@ -27,6 +31,9 @@ internal sealed record ContentSettings
 
     public SanitySettings? Sanity { get; init; }
 
+    /// <summary>For the manual that a docs site is. Its edit link also serves the collections that name none.</summary>
+    public ManualSettings Manual { get; init; } = new();
+
     /// <summary>The collections that the settings name, which exist even while they have no entries.</summary>
     public IEnumerable<string> Declared => Collections.Keys.Concat(Sanity?.Types.Select(type => type.Collection) ?? []);
 
@@ -39,6 +46,7 @@ internal sealed record ContentSettings
             Highlight = HighlightSettings.Read(config, folder),
             Images = ImageSettings.Read(config),
             Sanity = SanitySettings.Read(config),
+            Manual = ManualSettings.Read(config, site, isDocs: site.Kind == ContentKind.Docs),
             Schemas = FingerprintOf(config.Value("collections")),
         };
 
@@ -50,6 +58,8 @@ internal sealed record ContentSettings
             '\n',
             [
                 Schemas,
+                site.Kind.ToString(),
+                site.ContentFolder,
                 site.Dates.Zone.Id,
                 site.Dates.Order?.ToString(),
                 .. site.AllowedSyntax.Select(family => family.Text),
@@ -72,7 +82,15 @@ internal sealed record ContentSettings
                 keys?.Localized("description", site.Languages),
                 schema,
                 at
-            );
+            )
+            {
+                Manual = keys is null
+                    ? new()
+                    : ManualSettings.Read(keys, site, site.Kind != ContentKind.Docs && site.IsDocs(name)),
+            };
+
+            // The site's settings have read it.
+            _ = keys?.Value("kind");
             keys?.RejectUnknownKeys();
         }
 

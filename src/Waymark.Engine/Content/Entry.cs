@@ -88,6 +88,9 @@ internal sealed record Entry
 
     public bool NoIndex => Hiding.HasAny(Hidden.NoIndex);
 
+    /// <summary>Set for a page of a manual.</summary>
+    public Docs.DocsKeys? Docs { get; init; }
+
     public string? SeoTitle { get; init; }
 
     public string? SeoDescription { get; init; }

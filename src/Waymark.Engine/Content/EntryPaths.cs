@@ -91,6 +91,23 @@ internal static partial class EntryPaths
         return language == site.DefaultLanguage || hasPrefix ? path : UrlPaths.Join(language, path);
     }
 
+    /// <summary>In docs a slug with a slash in it starts from the top of the manual, as Docusaurus's and Starlight's do.</summary>
+    public static string? InManual(FieldReader fields, EntryPlace place, string language, SiteSettings site)
+    {
+        if (
+            place.Manual is not { } manual
+            || fields.Text("slug")?.Trim() is not { } slug
+            || !slug.Contains('/', StringComparison.Ordinal)
+        )
+        {
+            return null;
+        }
+
+        var within = SlugWithin(manual, slug);
+        var hasPrefix = within.StartsWith($"{language}/", StringComparison.OrdinalIgnoreCase);
+        return UrlPaths.Join(language == site.DefaultLanguage || hasPrefix ? null : language, manual, within);
+    }
+
     public static List<EntryAlias> Aliases(FieldReader fields) =>
         [
             .. EntryKeys

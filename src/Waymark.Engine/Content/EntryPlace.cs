@@ -9,7 +9,7 @@ namespace Waymark.Content;
 /// <summary>What a Markdown file's path says about its entry.</summary>
 internal sealed partial record EntryPlace
 {
-    public const string Root = "content";
+    public const string Root = DiskFolder.Content;
     private const string Drafts = "_drafts";
 
     public required string Id { get; init; }
@@ -40,7 +40,10 @@ internal sealed partial record EntryPlace
     /// <summary>Whether this is an <c>_index</c> file, whose neighbours are pages in their own right.</summary>
     public bool IsBranch { get; init; }
 
-    public bool IsHome => IsIndexFile && SourcePath.AsSpan().Count('/') == 1;
+    public bool IsHome { get; init; }
+
+    /// <summary>For a page of docs, the collection that is its manual; empty where the whole site is.</summary>
+    public string? Manual { get; init; }
 
     /// <summary>How its name and its folders' names hide it.</summary>
     public Hidden Hidden { get; init; }
@@ -69,8 +72,9 @@ internal sealed partial record EntryPlace
     /// </summary>
     public static EntryPlace Of(string path, SiteSettings site, bool amongEntries)
     {
-        var (stem, language) = SplitName(Composition.Compose(path), site);
-        var folders = Composition.Compose(path).Split('/')[1..^1];
+        var (plain, folderLanguage) = LanguageFolders.Split(Composition.Compose(path), site);
+        var (stem, language) = SplitName(plain, site);
+        var folders = plain.Split('/')[1..^1];
         var names = folders.Where(name => !name.Equals(Drafts, StringComparison.OrdinalIgnoreCase)).ToList();
         var isBranch = stem.Equals("_index", StringComparison.OrdinalIgnoreCase);
         var isIndex = IsIndex(stem);
@@ -99,7 +103,8 @@ internal sealed partial record EntryPlace
             Folder = string.Join('/', slugNames.SkipLast(1).Select(SlugOf)),
             Leaf = slugNames.Count == 0 ? "" : SlugOf(name),
             Name = name,
-            Language = language,
+            Language = language ?? folderLanguage,
+            IsHome = (isBranch || isIndex) && folders.Length == 0,
             IsSection = isSection,
             IsBundle = isBundle,
             IsIndexFile = isBranch || isIndex,

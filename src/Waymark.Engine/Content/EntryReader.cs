@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Waymark.Content.Docs;
 using Waymark.Content.Markdown;
 using Waymark.Settings;
 using Waymark.Text;
@@ -37,7 +38,8 @@ internal static partial class EntryReader
             Language = language,
             Slug = slug,
             DefaultPath = EntryPlace.DefaultPathOf(place.Collection, slug, language, site),
-            OwnPath = EntryPaths.OwnPath(fields, slug, date, language, site),
+            OwnPath = EntryPaths.OwnPath(fields, slug, date, language, site)
+                ?? EntryPaths.InManual(fields, place, language, site),
             Aliases = EntryPaths.Aliases(fields),
             IsSection = place.IsSection,
             Title = title ?? TitleFromName(place.Name) ?? site.Title.In(language),
@@ -48,6 +50,7 @@ internal static partial class EntryReader
             Tags = Tags(fields),
             Image = Image(fields),
             Hiding = HidingOf(fields, data, place, site),
+            Docs = place.Manual is null ? null : DocsKeys.Read(fields, place),
             SeoTitle = OneLine(fields.Text("seoTitle")),
             SeoDescription = OneLine(fields.Text("seoDescription")),
             Data = fields.Map,
@@ -62,6 +65,17 @@ internal static partial class EntryReader
         };
         var isBlank = !place.IsSection && string.IsNullOrWhiteSpace(matter.Body) && data.Fields.All(NamesTemplate);
         entry = isBlank ? AsBlank(entry, diagnostics) : Translator.Prepare(entry, diagnostics);
+
+        if (entry.Docs is not null)
+        {
+            entry = SummaryFile.Mark(TitleHeading.TakeFrom(entry, hasTitle: title is not null));
+            schema?.CheckRequired(
+                fields,
+                hasTitle: title is not null || entry.Docs!.Heading is not null,
+                hasDate: date is not null || fields.Has("date")
+            );
+            return entry;
+        }
 
         var heading = LeadingHeading.Find(entry.Markdown);
         schema?.CheckRequired(
@@ -159,7 +173,7 @@ internal static partial class EntryReader
         return text.Contains('\n', StringComparison.Ordinal) ? LineBreak.Replace(text.Trim(), " ") : text.Trim();
     }
 
-    private static string? TitleFromName(string name)
+    public static string? TitleFromName(string name)
     {
         var words = name.Contains(' ', StringComparison.Ordinal) ? name : name.Replace('-', ' ').Replace('_', ' ');
         return words.Trim() is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : null;

@@ -27,7 +27,7 @@ internal sealed class Inheritance
         _site = site;
         _rules = pages
             .Where(page => page.Rule is not null)
-            .ToLookup(page => FolderOf(page.File.Path), page => page.Rule!);
+            .ToLookup(page => FolderOf(LanguageFolders.Split(page.File.Path, site).Path), page => page.Rule!);
         _data = dataFiles.ToLookup(file => file.Subject, file => file.Hiding);
         _below = new(() =>
             pages
@@ -84,6 +84,11 @@ internal sealed class Inheritance
         var hiding = hasOwnData ? WithData(own, DataFile.SubjectOfEntry(StemOf(path))) : own;
         var binding = Hiding.None;
         CascadeSubject? subject = null;
+
+        // What is said of a folder also holds for its twin in a language's folder, whose own data files come first.
+        var plain = LanguageFolders.Split(path, _site).Path;
+        hiding = plain == path ? hiding : FoldersAround(path).SkipLast(1).Aggregate(hiding, WithData);
+        path = plain;
         foreach (var folder in FoldersAround(path))
         {
             foreach (var rule in RulesOf(folder, language))

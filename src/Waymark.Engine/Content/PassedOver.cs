@@ -67,6 +67,31 @@ internal static class PassedOver
         Report(Partial, [.. partials.Select(entry => entry.Source.File)], diagnostics);
     }
 
+    /// <summary>They share one message, since a folder of docs may hold a whole project's.</summary>
+    public static void ReportUnlinked(List<string> names, DiagnosticBag diagnostics)
+    {
+        if (names is [var first, .. var rest])
+        {
+            diagnostics.Note(
+                new(first),
+                "No page of the docs links to this file, so it is not published." + SameFor(rest),
+                "If readers should have it, link to it or move it to public/."
+            );
+        }
+    }
+
+    public static void ReportLeftOutOfSidebar(List<string> names, DiagnosticBag diagnostics)
+    {
+        if (names is [var first, .. var rest])
+        {
+            diagnostics.Note(
+                new(first),
+                "The sidebar does not name this page, so only links and search lead to it." + SameFor(rest),
+                "Add it to the sidebar, or write `sidebar: {hidden: true}` or `draft: true` in its front matter."
+            );
+        }
+    }
+
     /// <summary>A README or a licence beside the data is no oversight.</summary>
     public static void ReportUnreadData(IEnumerable<SourceFile> files, SourceFolder folder, DiagnosticBag diagnostics)
     {

@@ -32,8 +32,8 @@ internal sealed class PublicFiles(DiskFolder folder)
             return kept;
         }
 
-        var onDisk = new FileInfo(RealPaths.Resolve(Path.Join(folder.Root, file.Path)));
-        if (!RealPaths.IsWithin(onDisk.FullName, folder.Root) || !onDisk.Exists)
+        var onDisk = new FileInfo(RealPaths.Resolve(folder.PathOnDisk(file.Path)));
+        if (!folder.Contains(onDisk.FullName) || !onDisk.Exists)
         {
             return null;
         }

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Waymark.Content;
+using Waymark.Content.Docs;
 using Waymark.Content.Markdown;
 using Waymark.Content.Sources;
 using Waymark.Pages;
@@ -37,11 +38,12 @@ internal sealed class SiteLoader(
         var diagnostics = new DiagnosticBag();
         var folder = new DiskFolder(folderPath);
         var config = SiteSettings.Open(folder, diagnostics);
-        var settings = SiteSettings.Read(config);
+        var settings = ContentLayout.Arrange(folder, config, SiteSettings.Read(config), options.IsDocsFolder);
         var contentSettings = ContentSettings.Read(config, settings, folder);
         var content = ContentLoader.Load(folder, settings, contentSettings, diagnostics, _previous?.Content);
         var fetched = await ContentSources.LoadAsync(settings, contentSettings, diagnostics, cancellation);
         content = content.With(fetched, diagnostics);
+        settings = ContentLayout.Entitle(settings, config, content);
         var sources = new SiteSources(
             folder,
             config,
@@ -75,7 +77,10 @@ internal sealed class SiteLoader(
         var files = new ContentSet(
             sources.Content.Entries.Where(entry => entry.SourcePath.Length > 0),
             sources.Content.Assets
-        );
+        )
+        {
+            Folders = sources.Content.Folders,
+        };
         var fetched = await ContentSources.LoadAsync(
             sources.Settings,
             sources.ContentSettings,
@@ -114,6 +119,7 @@ internal sealed class SiteLoader(
     )
     {
         var site = new Site(sources, clock.GetUtcNow(), showsDrafts, entries, Guards.None, diagnostics);
+        site.Manuals.Check(diagnostics);
         var shown = site.Pages.All.Select(page => page.Entry).OfType<Entry>();
         ForeignSyntaxReport.Add(shown, site.Settings.AllowedSyntax, site.Components.HasForMarkdown, diagnostics);
         return new(site, publishing, options, new(services), diagnostics.Items);

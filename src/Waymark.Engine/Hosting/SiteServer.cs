@@ -21,6 +21,8 @@ internal sealed record ServerSettings(string SiteFolder)
 
     public bool IsDevelopment { get; init; }
 
+    public bool IsDocsFolder { get; init; }
+
     /// <summary>The addresses or networks of proxies whose <c>X-Forwarded-*</c> headers are believed.</summary>
     public IReadOnlyList<string> TrustedProxies { get; init; } = [];
 
@@ -56,6 +58,7 @@ internal static class SiteServer
                 waymark.SiteFolder = settings.SiteFolder;
                 waymark.Development = settings.IsDevelopment;
                 waymark.CacheFolder = settings.CacheFolder;
+                waymark.IsDocsFolder = settings.IsDocsFolder;
                 waymark.HasApp = false;
             });
         builder.Services.AddResponseCompression(compression =>

@@ -26,6 +26,9 @@ public sealed partial class WaymarkOptions
     /// <summary>False for the <c>waymark</c> command, which has no middleware that could guard a page.</summary>
     internal bool HasApp { get; set; } = true;
 
+    /// <summary>The command's <c>--docs</c>: the site's folder is a bare folder of Markdown.</summary>
+    internal bool IsDocsFolder { get; set; }
+
     internal List<Func<IReadOnlyList<SitemapUrl>, IEnumerable<SitemapUrl>>> SitemapCallbacks { get; } = [];
 
     /// <summary>Where highlighted code is kept between runs; null for nowhere.</summary>

@@ -140,6 +140,7 @@ internal sealed class Publication : ISiteOutputs
                     ("format", Liquid.Text(feed.Format))
                 )
             ),
+            "docs" => DocsValue.Of(view, () => _twins?.PathOf(view.Page) is { } twin ? _site.Urls.File(twin) : null),
             "search" => _search is null || !view.Head.AllowsScripts
                 ? NilValue.Instance
                 : Liquid.Object(("url", Liquid.Text(_search.UrlIn(view.Language)))),

@@ -16,6 +16,15 @@ internal enum SiteTheme
     None,
 }
 
+internal enum ContentKind
+{
+    /// <summary>Entries in lists, newest first.</summary>
+    Blog,
+
+    /// <summary>Pages of a manual, in the order of a sidebar.</summary>
+    Docs,
+}
+
 [Flags]
 internal enum SiteOutputs
 {
@@ -67,7 +76,21 @@ internal sealed partial record SiteSettings
     /// </summary>
     public IReadOnlyList<DataScalar> AllowedSyntax { get; init; } = [];
 
+    public ContentKind Kind { get; init; }
+
+    /// <summary>The collections that name a kind of their own.</summary>
+    public IReadOnlyDictionary<string, ContentKind> CollectionKinds { get; init; } =
+        new Dictionary<string, ContentKind>();
+
+    /// <summary>The folder of Markdown as <c>content_dir</c> names it, from the site's folder.</summary>
+    public string? ContentFolder { get; init; }
+
     public string DefaultLanguage => Languages[0];
+
+    public bool HasDocs => Kind == ContentKind.Docs || CollectionKinds.Values.Contains(ContentKind.Docs);
+
+    public bool IsDocs(string? collection) =>
+        CollectionKinds.GetValueOrDefault(collection ?? "", Kind) == ContentKind.Docs;
 
     /// <summary>The site's spelling of a language code, or null if the site does not have that language.</summary>
     public string? FindLanguage(string code) =>
@@ -126,6 +149,9 @@ internal sealed partial record SiteSettings
             Theme = fields.Choice<SiteTheme>("theme") ?? default,
             Outputs = fields.Has("outputs") ? ReadOutputs(fields) : defaults.Outputs,
             AllowedSyntax = fields.Scalars("allow_syntax"),
+            Kind = fields.Choice<ContentKind>("kind") ?? default,
+            CollectionKinds = ReadCollectionKinds(fields),
+            ContentFolder = fields.Text("content_dir")?.Trim().Replace('\\', '/'),
         };
     }
 
@@ -137,6 +163,23 @@ internal sealed partial record SiteSettings
 
     [GeneratedRegex(@"^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{2,8})*\z")]
     private static partial Regex LanguageCode { get; }
+
+    private static Dictionary<string, ContentKind> ReadCollectionKinds(FieldReader fields)
+    {
+        var kinds = new Dictionary<string, ContentKind>();
+        foreach (var (name, _, value) in (fields.Value("collections") as DataMap)?.Fields ?? [])
+        {
+            if (
+                value is DataMap keys
+                && new FieldReader(keys, fields.Diagnostics).Choice<ContentKind>("kind") is { } kind
+            )
+            {
+                kinds[Slugs.From(name)] = kind;
+            }
+        }
+
+        return kinds;
+    }
 
     private static List<string> ReadLanguages(FieldReader fields)
     {

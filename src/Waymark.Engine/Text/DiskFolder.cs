@@ -5,8 +5,14 @@ namespace Waymark.Text;
 /// <summary>
 /// A site's folder on disk. It lists no hidden file, no editor's backup, and nothing that a link reaches outside it.
 /// </summary>
+/// <remarks>Paths under <c>content/</c> name the folder of Markdown, wherever that lies.</remarks>
 internal sealed class DiskFolder(string path) : SourceFolder
 {
+    public const string Content = "content";
+
+    /// <summary>The file by which a build marks its output.</summary>
+    public const string OutputMark = ".waymark-files";
+
     /// <summary>
     /// The one hidden file that is listed under <c>content/</c>, since it can mark its folder as a draft.
     /// </summary>
@@ -17,8 +23,53 @@ internal sealed class DiskFolder(string path) : SourceFolder
         ? ""
         : path.Replace('\\', '/').TrimEnd('/') + "/";
 
+    private string _contentPrefix = Content + "/";
+
     /// <summary>The absolute path, with links resolved.</summary>
     public string Root { get; } = RealPaths.Resolve(path);
+
+    /// <summary>The absolute path of the folder of Markdown, if that is not <c>content/</c>.</summary>
+    public string? MovedContent { get; private set; }
+
+    /// <summary>Whether the site's folder is itself the folder of Markdown, and so has no routes or data.</summary>
+    public bool IsBare => MovedContent == Root;
+
+    /// <summary>Makes paths under <c>content/</c> lead to another folder, named from the site's.</summary>
+    public void MoveContent(string folder)
+    {
+        MovedContent = RealPaths.Resolve(Path.Combine(Root, folder));
+        var fromRoot = Path.GetRelativePath(Root, MovedContent).Replace('\\', '/');
+        _contentPrefix = IsBare ? "" : fromRoot + "/";
+    }
+
+    public string PathOnDisk(string path) => Path.Combine(Root, FromRoot(path));
+
+    /// <summary>A path as it is on disk, from the site's folder.</summary>
+    public string FromRoot(string path) =>
+        MovedContent is not null && IsContent(path) ? _contentPrefix + path[Content.Length..].TrimStart('/') : path;
+
+    /// <summary>The path of what a relative one names, seen from a folder. Outside the site it starts with <c>..</c>.</summary>
+    public string Resolve(string folder, string relative)
+    {
+        var absolute = Path.GetFullPath(Path.Join(PathOnDisk(folder), relative));
+        var contentRoot = MovedContent ?? Path.Join(Root, Content);
+        var path = RealPaths.IsWithin(absolute, contentRoot)
+            ? Content + absolute[contentRoot.Length..]
+            : Path.GetRelativePath(Root, absolute);
+        return path.Replace('\\', '/').TrimEnd('/');
+    }
+
+    /// <summary>The file at a path, if a listing would hold it.</summary>
+    public SourceFile? Find(string path)
+    {
+        var isListed = path.Split('/').All(name => IsListed(name, "")) && StillContains(path);
+        return isListed && new FileInfo(RealPaths.Resolve(PathOnDisk(path))) is { Exists: true } file
+            ? new(path, file.Length, file.LastWriteTimeUtc)
+            : null;
+    }
+
+    public static bool IsContent(string path) =>
+        path == Content || path.StartsWith(Content + "/", StringComparison.Ordinal);
 
     public override IReadOnlyList<SourceFile> List(string directory, DiagnosticBag diagnostics)
     {
@@ -27,7 +78,7 @@ internal sealed class DiskFolder(string path) : SourceFolder
         {
             Walk("", [Root], recurse: false, files, diagnostics);
         }
-        else if (Directory.Exists(Path.Join(Root, directory)) && Follow(directory, diagnostics) is { } real)
+        else if (HasFolder(directory) && Follow(directory, diagnostics) is { } real)
         {
             Walk(directory + "/", [real], recurse: true, files, diagnostics);
         }
@@ -38,7 +89,7 @@ internal sealed class DiskFolder(string path) : SourceFolder
 
     public override Stream Open(string path) =>
         new FileStream(
-            WindowsPaths.Literal(Path.Join(Root, path)),
+            WindowsPaths.Literal(PathOnDisk(path)),
             FileMode.Open,
             FileAccess.Read,
             FileShare.ReadWrite | FileShare.Delete,
@@ -48,9 +99,12 @@ internal sealed class DiskFolder(string path) : SourceFolder
     /// <summary>
     /// Whether a listed file still lies in the site, and has not since been swapped for a link that leaves it.
     /// </summary>
-    public bool StillContains(string path) => RealPaths.IsWithin(RealPaths.Resolve(Path.Join(Root, path)), Root);
+    public bool StillContains(string path) => Contains(RealPaths.Resolve(PathOnDisk(path)));
 
-    public override string NameOf(string path) => _shownAs + path;
+    public bool Contains(string realPath) =>
+        RealPaths.IsWithin(realPath, Root) || (MovedContent is not null && RealPaths.IsWithin(realPath, MovedContent));
+
+    public override string NameOf(string path) => _shownAs + FromRoot(path);
 
     private static bool IsListed(ReadOnlySpan<char> name, string prefix) =>
         name is ".well-known" or ".nojekyll" or ".htaccess"
@@ -86,10 +140,21 @@ internal sealed class DiskFolder(string path) : SourceFolder
         return new(file, entry is DirectoryInfo, entry.Attributes.HasFlag(FileAttributes.ReparsePoint));
     }
 
+    // A folder called data/ or components/ that holds the Markdown, or lies among it, is not the site's data or components.
+    private bool HasFolder(string directory)
+    {
+        var folder = PathOnDisk(directory);
+        var isAmongContent = MovedContent is not null && RealPaths.IsWithin(folder, MovedContent);
+        return Directory.Exists(folder) && (IsContent(directory) || !isAmongContent);
+    }
+
+    // A bare folder of Markdown holds its own build.
+    private bool IsOutput(string folder) => MovedContent is not null && File.Exists(Path.Join(folder, OutputMark));
+
     private string? Follow(string path, DiagnosticBag diagnostics)
     {
-        var real = RealPaths.Resolve(Path.Join(Root, path));
-        if (!RealPaths.IsWithin(real, Root))
+        var real = RealPaths.Resolve(PathOnDisk(path));
+        if (!Contains(real))
         {
             diagnostics.Warning(
                 new(NameOf(path)),
@@ -131,7 +196,7 @@ internal sealed class DiskFolder(string path) : SourceFolder
                 if (isDirectory)
                 {
                     // A link back to a folder above would never end.
-                    if (!ancestors.Any(ancestor => RealPaths.IsWithin(ancestor, real)))
+                    if (!ancestors.Any(ancestor => RealPaths.IsWithin(ancestor, real)) && !IsOutput(real))
                     {
                         Walk(file.Path + "/", [.. ancestors, real], recurse, files, diagnostics);
                     }

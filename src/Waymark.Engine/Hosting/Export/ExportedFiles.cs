@@ -43,11 +43,11 @@ internal sealed class ExportedFiles(OutputFolder? output, bool withCompressedCop
         var getsCompressed = IsCompressed(path) && file.Length < LargestCompressed;
         if (file.Length == 0 || getsCompressed)
         {
-            Write(path, file.Length == 0 ? [] : File.ReadAllBytes(Path.Join(folder.Root, file.Path)), source);
+            Write(path, file.Length == 0 ? [] : File.ReadAllBytes(folder.PathOnDisk(file.Path)), source);
         }
         else if (Claim(path, source))
         {
-            output?.Copy(path[1..], Path.Join(folder.Root, file.Path));
+            output?.Copy(path[1..], folder.PathOnDisk(file.Path));
         }
     }
 

@@ -49,6 +49,13 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Whether the volume takes names that differ only in letter case for the same.</summary>
     public bool IgnoresCase => Directory.Exists(_staging[..^StagingSuffix.Length] + StagingSuffix.ToUpperInvariant());
 
+    private static DiagnosticException OverSources(string path) =>
+        new(
+            new(path),
+            "The output folder would overwrite the site's sources.",
+            "Choose a folder of its own with --out."
+        );
+
     /// <summary>Waits for any other build into the same folder.</summary>
     public static async Task<OutputFolder> OpenAsync(string path, string siteFolder, CancellationToken cancellation)
     {
@@ -59,11 +66,7 @@ internal sealed class OutputFolder : IDisposable
         );
         if (RealPaths.IsWithin(site, root) || overlapsSources)
         {
-            throw new DiagnosticException(
-                new(path),
-                "The output folder would overwrite the site's sources.",
-                "Choose a folder of its own, such as --out build."
-            );
+            throw OverSources(path);
         }
 
         if (File.Exists(root))
@@ -95,6 +98,26 @@ internal sealed class OutputFolder : IDisposable
                 await held.DisposeAsync();
                 throw;
             }
+        }
+    }
+
+    /// <summary>For the sources that only the site's settings tell of. A build among the Markdown is passed over.</summary>
+    public void RefuseToCover(Pages.SiteSources sources)
+    {
+        var folder = sources.Folder;
+        var holdsContent = folder.MovedContent is { } content && RealPaths.IsWithin(content, _root);
+        var files = sources
+            .Content.Entries.Select(entry => entry.SourcePath)
+            .Concat(sources.Content.Assets.Select(asset => asset.File.Path))
+            .Concat(sources.Assets.Static.Values.Select(file => file.Path));
+        if (
+            holdsContent
+            || (
+                folder.MovedContent is not null && files.Any(path => RealPaths.IsWithin(folder.PathOnDisk(path), _root))
+            )
+        )
+        {
+            throw OverSources(_shownAs);
         }
     }
 

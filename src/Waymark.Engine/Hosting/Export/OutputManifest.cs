@@ -1,12 +1,13 @@
 using System.Security.Cryptography;
 using System.Text;
+using Waymark.Text;
 
 namespace Waymark.Hosting;
 
 /// <summary>The record, kept in the output folder, of which files there are Waymark's.</summary>
 internal sealed class OutputManifest(HashSet<string> lines)
 {
-    public const string Name = ".waymark-files";
+    public const string Name = DiskFolder.OutputMark;
 
     private const string Header = "# Written by `waymark build`, which replaces or removes only these files.";
 

@@ -55,13 +55,22 @@ internal sealed class SiteExporter(IServiceProvider services, ExportSettings set
     private int _known;
 
     /// <summary>The least that an export needs, for a site with no app around it.</summary>
-    public static ServiceProvider ServicesFor(string siteFolder, string? cacheFolder, TimeProvider? clock = null) =>
+    public static ServiceProvider ServicesFor(
+        string siteFolder,
+        string? cacheFolder,
+        TimeProvider? clock = null,
+        bool isDocsFolder = false
+    ) =>
         new ServiceCollection()
             .AddSingleton<ILoggerFactory>(NullLoggerFactory.Instance)
             .AddSingleton(clock ?? TimeProvider.System)
             .AddWaymark(waymark =>
-                (waymark.SiteFolder, waymark.CacheFolder, waymark.HasApp) = (siteFolder, cacheFolder, false)
-            )
+            {
+                waymark.SiteFolder = siteFolder;
+                waymark.CacheFolder = cacheFolder;
+                waymark.IsDocsFolder = isDocsFolder;
+                waymark.HasApp = false;
+            })
             .BuildServiceProvider();
 
     public async Task<ExportResult> RunAsync(CancellationToken cancellation)
@@ -72,6 +81,7 @@ internal sealed class SiteExporter(IServiceProvider services, ExportSettings set
             : await OutputFolder.OpenAsync(settings.OutputFolder, host.Folder, cancellation);
         var snapshot = await host.LoadForExportAsync(cancellation);
         var site = snapshot.Site;
+        output?.RefuseToCover(site.Sources);
         _diagnostics.AddRange(snapshot.Diagnostics);
         snapshot.Publication.Check(_diagnostics);
         if (settings.ChecksExamples)

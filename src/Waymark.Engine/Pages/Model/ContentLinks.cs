@@ -1,4 +1,5 @@
 using Waymark.Content;
+using Waymark.Content.Docs;
 using Waymark.Routing;
 using Waymark.Text;
 
@@ -20,13 +21,24 @@ internal sealed class ContentLinks(Site site)
         file => file.Key
     );
 
+    private readonly ILookup<string, string> _static = site.Assets.Static.ToLookup(
+        file => KeyOf(file.Value.Path),
+        file => file.Key
+    );
+    private readonly Lazy<DocsLinks> _docs = new(() => new(site));
+
     /// <summary>A root-relative URL under the base, unless the URL is external or only a query or fragment.</summary>
     public string Resolve(Entry from, string url, Location at)
     {
         var (path, suffix) = UrlPaths.SplitSuffix(url);
-        if (path.Length == 0 || UrlPaths.IsExternal(url))
+        if (UrlPaths.IsExternal(url))
         {
             return url;
+        }
+
+        if (path.Length == 0)
+        {
+            return InPage(from, suffix);
         }
 
         var page = site.Pages.Of(from);
@@ -34,23 +46,18 @@ internal sealed class ContentLinks(Site site)
         {
             if (_entries.TryGetValue(source, out var linked))
             {
-                if (PageInLanguage(linked, from.Language) is { } target)
-                {
-                    return target.Url + suffix;
-                }
-
-                site.RenderDiagnostics.Warning(
-                    at,
-                    $"The link {url} leads to an entry that is not published.",
-                    "Publish that entry, or remove the link until then."
-                );
-                return "#";
+                return To(linked, from.Language, url, at);
             }
 
             if (CopyOf(source, page) is { } file)
             {
                 return site.Urls.File(file) + suffix;
             }
+        }
+
+        if (from.Docs is not null && InDocs(from, url, at) is { } found)
+        {
+            return found;
         }
 
         if (path[0] != '/')
@@ -80,6 +87,67 @@ internal sealed class ContentLinks(Site site)
 
         return site.Pages.Files.TryGetValue(path, out var file) || site.Assets.Static.TryGetValue(path, out file)
             ? file
+            : null;
+    }
+
+    private string To(Entry linked, string language, string url, Location at)
+    {
+        if (PageInLanguage(linked, language) is { } target)
+        {
+            return target.Url + InPage(target.Entry ?? linked, UrlPaths.SplitSuffix(url).Suffix);
+        }
+
+        site.RenderDiagnostics.Warning(
+            at,
+            $"The link {url} leads to an entry that is not published.",
+            "Publish that entry, or remove the link until then."
+        );
+        return "#";
+    }
+
+    private string InPage(Entry entry, string suffix)
+    {
+        if (entry.Docs is null || suffix is not ['#', _, ..] || site.Pages.Of(entry) is not { } page)
+        {
+            return suffix;
+        }
+
+        var anchor = Uri.UnescapeDataString(suffix[1..]);
+        var id = PageOutline.IdMeantBy(anchor, entry, RouteTemplates.Of(page.Route, site.Components).Ids);
+        return id is null || id == anchor ? suffix : $"#{id}";
+    }
+
+    private string? InDocs(Entry from, string url, Location at)
+    {
+        var (written, suffix) = UrlPaths.SplitSuffix(url);
+        var path = Composition.Compose(UrlPaths.Decode(written));
+        if (path.Any(char.IsControl))
+        {
+            return null;
+        }
+
+        var source = DocsFiles.PathNamedBy(site.Sources.Folder, from, path);
+        if (_published[KeyOf(source)].Concat(_static[KeyOf(source)]).FirstOrDefault() is { } file)
+        {
+            return site.Urls.File(file) + suffix;
+        }
+
+        if (path[0] == '/' && site.Pages.Find(UrlPaths.Join(path)) is { } page && page.Language == from.Language)
+        {
+            return page.Url + (page.Entry is { } shown ? InPage(shown, suffix) : suffix);
+        }
+
+        if (_docs.Value.Find(from, path) is var (linked, language))
+        {
+            return To(linked, language ?? from.Language, url, at);
+        }
+
+        // A file beside the docs, such as a sample or the licence, can be read where the docs are edited.
+        var isInRepository =
+            path[0] == '.' && !DiskFolder.IsContent(source) && Path.Exists(site.Sources.Folder.PathOnDisk(source));
+        var fromTop = $"{Inheritance.FolderOf(from.SourcePath)}/{path}"[(EntryPlace.Root.Length + 1)..];
+        return isInRepository && site.Manuals.SettingsOf(from.Docs!.Manual).EditUrlOf(fromTop) is { } edit
+            ? edit.Replace("/edit/", "/blob/", StringComparison.Ordinal) + suffix
             : null;
     }
 

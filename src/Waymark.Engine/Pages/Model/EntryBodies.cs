@@ -40,10 +40,11 @@ internal sealed class EntryBodies(Site site)
     public string PortableMarkdown(Entry entry) =>
         MarkdownRenderer.ToPortableMarkdown(entry, new MarkdownHost(site, _links.Value, entry, absolute: true));
 
-    public string? ImageUrl(Entry entry) =>
-        entry.Image is { } image
-            ? Routing.UrlPaths.EncodeLoosely(_links.Value.Resolve(entry, image.Url, image.Location))
-            : null;
+    public string? ImageUrl(Entry entry) => entry.Image is { } image ? UrlOf(entry, image.Url, image.Location) : null;
+
+    /// <summary>For a URL in an entry's front matter.</summary>
+    public string UrlOf(Entry entry, string written, Location at) =>
+        Routing.UrlPaths.EncodeLoosely(_links.Value.Resolve(entry, written, at));
 
     private RenderedMarkdown RenderOnce(Entry entry)
     {

@@ -98,6 +98,11 @@ internal sealed class EntryLists(Site site)
                     Collection = collection,
                     FixedPath = section.OwnPath ?? section.DefaultPath,
                 };
+                if (section.Docs is not null && route.IsBuiltIn)
+                {
+                    return Paginate(list, []);
+                }
+
                 var folder = Inheritance.FolderOf(section.SourcePath) + "/";
                 var entries = ContentAt(list).In(collection, language);
                 return Paginate(
@@ -116,8 +121,13 @@ internal sealed class EntryLists(Site site)
     private List<SitePage> Paginate(ListSubject list, IReadOnlyList<Entry> entries)
     {
         var route = list.Route;
-        var chunks =
-            route.Binding!.PageSize is { } size && entries.Count > size ? [.. entries.Chunk(size)] : new[] { entries };
+
+        // The theme shows a folder of docs as its page and its contents, never as a list in pages.
+        var pageSize =
+            route.IsBuiltIn && list.Term is null && site.Settings.IsDocs(list.Collection)
+                ? null
+                : route.Binding!.PageSize;
+        var chunks = pageSize is { } size && entries.Count > size ? [.. entries.Chunk(size)] : new[] { entries };
         var folderId = list.Section?.Slug.Length > 0 ? list.Section.Id : "";
         var pages = new List<SitePage>();
         foreach (var chunk in chunks)

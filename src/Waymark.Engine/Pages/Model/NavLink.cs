@@ -16,6 +16,9 @@ internal sealed record NavLink(string Title, SitePage Page)
 
     public string Url => Page.Url;
 
+    /// <summary>Whether it stands for all the pages of a docs site.</summary>
+    private bool IsToManual { get; init; }
+
     /// <summary><c>nav: 10</c> gives a place, <c>nav: true</c> the usual one, and <c>nav: false</c> none.</summary>
     public static decimal? OrderOf(DataValue? nav) =>
         nav switch
@@ -35,22 +38,44 @@ internal sealed record NavLink(string Title, SitePage Page)
     {
         var linksUnasked = LinksUnasked(site.ContentFor(reader), language);
         var home = site.HomeUrl(language);
-        return
-        [
-            .. site
-                .Pages.All.Where(page => page.Language == language && page.Url != home)
-                .Select(page => (Page: page, Order: OrderOf(page, linksUnasked)))
-                .Where(link =>
-                    link.Order is not null && (IsAskedFor(link.Page) || site.Visibility.IsListed(link.Page, reader))
-                )
-                .OrderBy(link => link.Order)
-                .ThenBy(link => link.Page.Path, NumericOrder.Instance)
-                .Select(link => new NavLink(link.Page.TitleIn(site) ?? link.Page.Path, link.Page)),
-        ];
+        var links = site
+            .Pages.All.Where(page => page.Language == language && page.Url != home)
+            .Where(page => Manual.NameOf(page, site.Settings) != "" || SettingOf(page.Entry) is not null)
+            .Select(page => (Page: page, Order: OrderOf(page, linksUnasked)))
+            .Where(link =>
+                link.Order is not null && (IsAskedFor(link.Page) || site.Visibility.IsListed(link.Page, reader))
+            )
+            .OrderBy(link => link.Order)
+            .ThenBy(link => link.Page.Path, NumericOrder.Instance)
+            .Select(link => new NavLink(link.Page.TitleIn(site) ?? link.Page.Path, link.Page))
+            .ToList();
+        if (ToManual(site, language, reader, isAmongOthers: links.Count > 0) is { } docs)
+        {
+            links.Insert(0, docs);
+        }
+
+        return links;
     }
 
     /// <summary>Whether a page lies in this link's part of the site.</summary>
-    public bool Covers(SitePage page) =>
+    public bool Covers(SitePage page) => IsToManual ? page.Entry?.Docs is { IsSplash: false } : Holds(page);
+
+    // The sidebar stands for a docs site's folders, so the header needs only a way back to it from the other pages.
+    private static NavLink? ToManual(Site site, string language, Guard reader, bool isAmongOthers)
+    {
+        if (site.Settings.Kind != Settings.ContentKind.Docs)
+        {
+            return null;
+        }
+
+        var home = site.HomeUrl(language);
+        var pages = site.Manuals.Get("", language, reader).InOrder.Select(node => node.Page!);
+        var first = pages.FirstOrDefault(page => page.Url != home || site.Guide.Mappings.Count == 0);
+        var isNeeded = first is not null && (isAmongOthers || first.Url != home);
+        return isNeeded ? new(site.Strings.Find(language, "docs.title")!, first!) { IsToManual = true } : null;
+    }
+
+    private bool Holds(SitePage page) =>
         (page.Path + "/").StartsWith(Page.Path + "/", StringComparison.Ordinal)
         || (Page.Listing is not null && Page.Collection is not null && Page.Collection == page.Collection);
 

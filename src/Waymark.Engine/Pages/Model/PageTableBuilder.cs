@@ -141,6 +141,19 @@ internal sealed class PageTableBuilder(Site site, DiagnosticBag diagnostics)
             .DistinctBy(page => page.Collection)
             .Where(page => page.Collection is not null && site.Visibility.Guards.Rules.ContainsKey(page.Route))
             .ToDictionary(page => page.Collection!);
+
+        // A translation in its language's folder has its own files, and the original's where it has none.
+        var translated = assets
+            .Where(asset => asset.Language is not null)
+            .Select(asset => (asset.OwnerId, asset.RelativePath, asset.Language))
+            .ToHashSet();
+        bool Serves(ContentAsset asset, SitePage page)
+        {
+            var isOriginal = (asset.Language ?? site.Settings.DefaultLanguage) == site.Settings.DefaultLanguage;
+            return asset.Language == page.Language
+                || (isOriginal && !translated.Contains((asset.OwnerId, asset.RelativePath, page.Language)));
+        }
+
         foreach (var asset in assets)
         {
             if (asset.OwnerId is null && site.Visibility.IsPublished(asset, owner: null))
@@ -149,7 +162,10 @@ internal sealed class PageTableBuilder(Site site, DiagnosticBag diagnostics)
             }
 
             // A bundle's files go wherever its entry goes.
-            foreach (var page in bundles[asset.OwnerId!].Where(page => site.Visibility.IsPublished(asset, page.Entry)))
+            foreach (
+                var page in bundles[asset.OwnerId!]
+                    .Where(page => Serves(asset, page) && site.Visibility.IsPublished(asset, page.Entry))
+            )
             {
                 var folder = SiteUrls.NamesHtmlFile(page.Path) ? Path.ChangeExtension(page.Path, null) : page.Path;
                 AddFile(table, asset, folder, site.Visibility.GuardOf(page).Exists ? page : null);

@@ -30,6 +30,7 @@ internal sealed class Site
         Content = ContentFor(guards.OfViews);
         Pages = new PageTableBuilder(this, diagnostics).Build();
         Bodies = new(this);
+        Manuals = new(this);
         _pathsInAnyCase = new(() =>
             Assets
                 .Static.Keys.Concat(Pages.Files.Keys)
@@ -61,6 +62,8 @@ internal sealed class Site
     public PageTable Pages { get; }
 
     public EntryBodies Bodies { get; }
+
+    public Manuals Manuals { get; }
 
     /// <summary>Faults that show only when something is rendered.</summary>
     public DiagnosticBag RenderDiagnostics { get; } = new();

@@ -32,6 +32,7 @@ internal sealed class SiteAssets
 
     public SiteAssets(
         DiskFolder site,
+        IReadOnlyList<string> publicFolders,
         ThemeOverlay overlay,
         SiteUrls urls,
         ComponentLibrary components,
@@ -41,9 +42,14 @@ internal sealed class SiteAssets
     )
     {
         (_site, _urls) = (site, urls);
-        Static = site.List("static", diagnostics)
-            .DistinctBy(file => Composition.Compose(file.Path))
-            .ToDictionary(file => Composition.Compose(file.Path["static".Length..]));
+        Static = publicFolders
+            .Prepend("static")
+            .SelectMany(
+                folder => site.List(folder, diagnostics),
+                (folder, file) => KeyValuePair.Create(Composition.Compose(file.Path[folder.Length..]), file)
+            )
+            .DistinctBy(file => file.Key)
+            .ToDictionary();
 
         // One fingerprint on the folder, not one on each file, keeps relative imports and url()s working untouched.
         var files = overlay

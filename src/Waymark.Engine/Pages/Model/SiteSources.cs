@@ -42,7 +42,16 @@ internal sealed class SiteSources
         Data = ReadData(folder, diagnostics);
         Components = new(overlay, diagnostics);
         Policy = SecurityPolicy.Read(config);
-        Assets = new(folder, overlay, new(settings), Components, Highlighter, Policy, diagnostics);
+        Assets = new(
+            folder,
+            content.PublicFolders,
+            overlay,
+            new(settings),
+            Components,
+            Highlighter,
+            Policy,
+            diagnostics
+        );
         Requests = RequestRules.Read(config);
 
         var matchers = ParameterMatchers

@@ -73,7 +73,7 @@ internal sealed partial class SiteStrings
     }
 
     /// <summary>What a language calls itself.</summary>
-    public string NameOf(string language) => Own(language, "language.name") ?? language;
+    public string NameOf(string language) => Own(language, "language.name") ?? LanguageNames.Of(language) ?? language;
 
     private static string Digits(int number) => number.ToString(CultureInfo.InvariantCulture);
 

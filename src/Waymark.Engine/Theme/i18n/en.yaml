@@ -1,5 +1,6 @@
 language:
   name: English
+  menu: Language
 date:
   format: "{month} {day}, {year}"
   months: [January, February, March, April, May, June, July, August, September, October, November, December]
@@ -36,6 +37,16 @@ post:
   more: More to read
   previous: Previous
   next: Next
+docs:
+  title: Docs
+  home: Home
+  sidebar: Contents
+  menu: Menu
+  close: Close the menu
+  more: "{count} more…"
+  breadcrumbs: Breadcrumbs
+  edit: Edit this page
+  copy: Copy as Markdown
 tags:
   title: Tags
   one: Tag

@@ -1,6 +1,7 @@
 # Model-translated.
 language:
   name: 日本語
+  menu: 言語
 date:
   format: "{year}年{month}月{day}日"
 
@@ -39,6 +40,16 @@ post:
   more: ほかの記事
   previous: 前の記事
   next: 次の記事
+docs:
+  title: ドキュメント
+  home: ホーム
+  sidebar: 目次
+  menu: メニュー
+  close: メニューを閉じる
+  more: "ほか {count} 件…"
+  breadcrumbs: パンくずリスト
+  edit: このページを編集
+  copy: Markdown でコピー
 tags:
   title: タグ
   one: タグ

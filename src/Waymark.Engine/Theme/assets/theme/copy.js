@@ -33,7 +33,14 @@ async function copy(source) {
 /** @param {HTMLButtonElement} button */
 export async function copyFrom(button) {
   const source = button.hasAttribute('data-copy') ? button : button.parentElement?.querySelector('pre');
-  const isCopied = !!source && (await copy(source));
+  confirmCopy(button, !!source && (await copy(source)));
+}
+
+/**
+ * @param {Element} button
+ * @param {boolean} isCopied
+ */
+export function confirmCopy(button, isCopied) {
   const status = document.getElementById('copy-status');
   button.toggleAttribute('data-copied', isCopied);
   status?.replaceChildren(status.dataset[isCopied ? 'done' : 'failed'] ?? '');
