@@ -2,80 +2,52 @@ using System.Security.Claims;
 using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Authentication;
-using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.EntityFrameworkCore;
 using Waymark;
 
 namespace Journal;
+
+public sealed record LoginForm(string Password);
 
 /// <summary>The pages behind the login.</summary>
 internal static class AdminRoutes
 {
     public static void Attach(WaymarkOptions waymark)
     {
-        // A hook sees every request for a route: its page, its __data.json and its actions. A layout's load does not.
-        waymark.Handle(RequireLoginAsync);
-        waymark.Init(AnnouncePasswordAsync);
-        waymark.Page("/login").Action(LogInAsync);
+        waymark.Init((services, _) => services.GetRequiredService<AdminPassword>().AnnounceAsync());
+        waymark.Page("/login").Action<LoginForm>(LogInAsync).RequireRateLimiting("login");
         waymark
             .Page("/admin")
+            .RequireAuthorization()
             .Load(LoadCommentsAsync)
             .Action("delete", DeleteCommentAsync)
             .Action("logout", LogOutAsync);
     }
 
-    private static Task<IResult> RequireLoginAsync(RequestEvent e, Resolve resolve)
+    private static async Task<object> LogInAsync(ActionEvent e, LoginForm form, AdminPassword password)
     {
-        var isAdminRoute = e.RouteId?.StartsWith("/admin", StringComparison.Ordinal) == true;
-        if (isAdminRoute && e.User.Identity?.IsAuthenticated != true)
+        if (!password.Matches(form.Password))
         {
-            throw e.Redirect(303, "/login/");
+            return e.Invalid("password", "That is not the password.");
         }
 
-        return resolve();
-    }
-
-    private static Task AnnouncePasswordAsync(IServiceProvider services, CancellationToken cancellation)
-    {
-        services.GetRequiredService<AdminPassword>().Announce();
-        return Task.CompletedTask;
-    }
-
-    private static async Task<object?> LogInAsync(ActionEvent e)
-    {
-        if (!e.Service<AdminPassword>().Matches(e.Form["password"].ToString()))
-        {
-            return e.Fail(400, new { problem = "That is not the password." });
-        }
-
-        var admin = new ClaimsIdentity(
-            [new(ClaimTypes.Name, "admin")],
-            CookieAuthenticationDefaults.AuthenticationScheme
-        );
-        await e.HttpContext.SignInAsync(new(admin));
+        await e.HttpContext.SignInAsync(new(new ClaimsIdentity([new(ClaimTypes.Name, "admin")], "password")));
         throw e.Redirect(303, "/admin/");
     }
 
-    private static async Task<object?> LogOutAsync(ActionEvent e)
+    private static async Task LogOutAsync(ActionEvent e)
     {
         await e.HttpContext.SignOutAsync();
         throw e.Redirect(303, "/");
     }
 
-    private static async Task<object> LoadCommentsAsync(LoadEvent e)
-    {
-        var comments = await e.Service<Database>().CommentsAsync(null, e.Cancellation);
-        return new { user = e.User.Identity?.Name, comments };
-    }
+    private static async Task<object> LoadCommentsAsync(ClaimsPrincipal user, JournalDb db) =>
+        new { user = user.Identity?.Name, comments = await db.Comments.ToListAsync() };
 
-    private static async Task<object?> DeleteCommentAsync(ActionEvent e)
-    {
-        var isDeleted =
-            long.TryParse(e.Form["id"], out var id)
-            && await e.Service<Database>().DeleteCommentAsync(id, e.Cancellation);
-        return isDeleted
+    private static async Task<object> DeleteCommentAsync(ActionEvent e, long id, JournalDb db) =>
+        await db.Comments.Where(comment => comment.Id == id).ExecuteDeleteAsync() > 0
             ? new { notice = "The comment is deleted." }
             : e.Fail(404, new { notice = "That comment was already gone." });
-    }
 }
 
 /// <summary>The <c>password</c> setting, or else a random one that is written to the log.</summary>
@@ -90,12 +62,14 @@ internal sealed partial class AdminPassword(IConfiguration configuration, ILogge
             SHA256.HashData(Encoding.UTF8.GetBytes(_password))
         );
 
-    public void Announce()
+    public Task AnnounceAsync()
     {
         if (configuration["password"] is null)
         {
             LogPassword(logger, _password);
         }
+
+        return Task.CompletedTask;
     }
 
     [LoggerMessage(

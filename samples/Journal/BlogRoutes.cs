@@ -1,56 +1,55 @@
+using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
 using Waymark;
 
 namespace Journal;
 
-/// <summary>How long comments are held back on purpose, so that streaming can be seen.</summary>
-public sealed record CommentDelay(TimeSpan Duration);
+public sealed record CommentForm(
+    [Required(ErrorMessage = "Give your name."), StringLength(60)] string Name,
+    [Display(Name = "Comment"), StringLength(2000)] string Text
+);
 
 /// <summary>The public pages.</summary>
 internal static class BlogRoutes
 {
-    private const int LongestName = 60;
-    private const int LongestComment = 2000;
-
     public static void Attach(WaymarkOptions waymark)
     {
-        waymark.Page("/").Load(LoadHomeAsync);
+        waymark.Page("/").Load(LoadHomeAsync).WithRequestTimeout(TimeSpan.FromSeconds(30));
 
         // This reads nothing from the URL, so going from one post to another does not run it again.
+        waymark.Layout("/blog").Load(async (JournalDb db) => new { posts = await db.NewestPostsAsync() });
+
+        waymark.Page("/blog/[slug]").Load(LoadPostAsync).Action<CommentForm>(AddCommentAsync).Entries(ListPostsAsync);
+
         waymark
-            .Layout("/blog")
-            .Load(async e => new { posts = await e.Service<Database>().PostsAsync(e.Cancellation) });
-
-        waymark.Page("/blog/[slug]").Load(LoadPostAsync).Action(AddCommentAsync).Entries(ListPostsAsync);
-
-        waymark.Endpoint("/api/posts/[slug]").Get(async e => Results.Ok(await FindPostAsync(e)));
+            .Endpoint("/api/posts/[slug]")
+            .Get(FindPostAsync)
+            .RequireCors(cors => cors.AllowAnyOrigin())
+            .CacheOutput(cache => cache.Expire(TimeSpan.FromMinutes(1)).SetVaryByHeader("Origin"));
     }
 
-    private static async Task<object> LoadHomeAsync(LoadEvent e)
+    private static async Task<object> LoadHomeAsync(LoadEvent e, JournalDb db)
     {
         // The app's own endpoint is called in process, with no socket.
         using var response = await e.Fetch("/api/totals");
         var totals = await response.Content.ReadFromJsonAsync<Totals>(e.Cancellation);
-        var posts = await e.Service<Database>().PostsAsync(e.Cancellation);
-        return new { totals, posts };
+        return new { totals, posts = await db.NewestPostsAsync() };
     }
 
-    private static async Task<IEnumerable<RouteEntry>> ListPostsAsync(
-        IServiceProvider services,
-        CancellationToken cancellation
-    )
+    private static async Task<IEnumerable<RouteEntry>> ListPostsAsync(IServiceProvider services, CancellationToken _)
     {
-        var posts = await services.GetRequiredService<Database>().PostsAsync(cancellation);
-        return posts.Select(post => new RouteEntry(post.Slug) { Published = post.Date });
+        var posts = await services.GetRequiredService<JournalDb>().NewestPostsAsync();
+        return posts.Select(post => new RouteEntry(post.Slug) { Published = new(post.Date, TimeSpan.Zero) });
     }
 
-    private static async Task<Post> FindPostAsync(RequestEvent e) =>
-        await e.Service<Database>().PostAsync(e.Params["slug"], e.Cancellation)
-        ?? throw e.Error(404, "There is no such post.");
+    private static async Task<Post> FindPostAsync(RequestEvent e, JournalDb db) =>
+        await db.Posts.FindAsync(e.Params["slug"]) ?? throw e.Error(404, "There is no such post.");
 
-    private static async Task<object> LoadPostAsync(LoadEvent e)
+    // It runs beside the layout's load, and each has a JournalDb of its own.
+    private static async Task<object> LoadPostAsync(LoadEvent e, JournalDb db, IConfiguration settings)
     {
         e.Depends("journal:comments");
-        var post = await FindPostAsync(e);
+        var post = await FindPostAsync(e, db);
 
         // The comments are not awaited, so the page goes out at once and they follow.
         return new
@@ -58,43 +57,24 @@ internal static class BlogRoutes
             post.Title,
             description = post.Summary,
             post,
-            comments = SlowCommentsAsync(e, post),
+            comments = SlowCommentsAsync(),
         };
-    }
 
-    private static async Task<List<Comment>> SlowCommentsAsync(LoadEvent e, Post post)
-    {
-        await Task.Delay(e.IsExport ? TimeSpan.Zero : e.Service<CommentDelay>().Duration, e.Cancellation);
-        return await e.Service<Database>().CommentsAsync(post.Slug, e.Cancellation);
-    }
-
-    private static async Task<object?> AddCommentAsync(ActionEvent e)
-    {
-        var post = await FindPostAsync(e);
-        var (name, text) = (e.Form["name"].ToString().Trim(), e.Form["text"].ToString().Trim());
-        object Refuse(string field, string problem) =>
-            e.Fail(
-                400,
-                new
-                {
-                    field,
-                    problem,
-                    name,
-                    text,
-                }
+        async Task<List<Comment>> SlowCommentsAsync()
+        {
+            await Task.Delay(
+                e.IsExport ? default : settings.GetValue("delay", TimeSpan.FromSeconds(1)),
+                e.Cancellation
             );
-
-        if (name.Length is 0 or > LongestName)
-        {
-            return Refuse("name", $"Give your name, in at most {LongestName} characters.");
+            return await db.Comments.Where(comment => comment.Post == post.Slug).ToListAsync(e.Cancellation);
         }
+    }
 
-        if (text.Length is 0 or > LongestComment)
-        {
-            return Refuse("text", $"Write a comment of at most {LongestComment} characters.");
-        }
-
-        await e.Service<Database>().AddCommentAsync(post.Slug, name, text, e.Cancellation);
+    private static async Task AddCommentAsync(ActionEvent e, CommentForm form, JournalDb db)
+    {
+        var post = await FindPostAsync(e, db);
+        db.Comments.Add(new(post.Slug, form.Name.Trim(), form.Text.Trim()));
+        await db.SaveChangesAsync(e.Cancellation);
         throw e.Redirect(303, $"/blog/{post.Slug}/#comments");
     }
 }

@@ -1,4 +1,5 @@
-using Microsoft.AspNetCore.Authentication.Cookies;
+using System.Threading.RateLimiting;
+using Microsoft.EntityFrameworkCore;
 using Waymark;
 
 namespace Journal;
@@ -9,16 +10,25 @@ public static class JournalApp
     public static WebApplication Create(WebApplicationBuilder builder)
     {
         var file = Path.Combine(builder.Environment.ContentRootPath, builder.Configuration["database"] ?? "journal.db");
-        var delay = builder.Configuration.GetValue("delay", TimeSpan.FromSeconds(1));
         builder.Logging.AddFilter("Microsoft.AspNetCore", LogLevel.Warning);
-        builder.Services.AddSingleton(new Database(file));
-        builder.Services.AddSingleton(new CommentDelay(delay));
-        builder.Services.AddSingleton<AdminPassword>();
-        builder.Services.AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme).AddCookie();
+        builder.Logging.AddFilter("Microsoft.EntityFrameworkCore", LogLevel.Warning);
+        builder.Services.AddSqlite<JournalDb>($"Data Source=\"{file}\"").AddSingleton<AdminPassword>();
+        builder.Services.AddAuthentication().AddCookie(cookie => cookie.LoginPath = "/login/");
+        builder.Services.AddAuthorization().AddCors().AddOutputCache().AddRequestTimeouts();
+        builder.Services.AddRateLimiter(limits =>
+        {
+            limits.RejectionStatusCode = StatusCodes.Status429TooManyRequests;
+            var window = new FixedWindowRateLimiterOptions { PermitLimit = 20, Window = TimeSpan.FromMinutes(1) };
+            limits.AddPolicy("login", http =>
+                RateLimitPartition.GetFixedWindowLimiter($"{http.Connection.RemoteIpAddress}", _ => window)
+            );
+        });
         builder.Services.AddResponseCompression();
         builder.Services.AddWaymark(waymark =>
         {
-            waymark.Init((services, cancellation) => services.GetRequiredService<Database>().CreateAsync(cancellation));
+            waymark.Init(
+                (services, cancellation) => services.GetRequiredService<JournalDb>().CreateAsync(cancellation)
+            );
             waymark.HandleError(_ => "Something went wrong on our side.");
 
             // Posts once lived under /posts/, and those links still work.
@@ -34,10 +44,9 @@ public static class JournalApp
         });
 
         var app = builder.Build();
-        app.UseResponseCompression();
-        app.UseAuthentication();
-        app.MapGet("/api/totals", (Database database, CancellationToken cancellation) =>
-            database.TotalsAsync(cancellation)
+        app.UseResponseCompression().UseRequestTimeouts().UseCors().UseRateLimiter().UseOutputCache();
+        app.MapGet("/api/totals", async (JournalDb db) =>
+            new Totals(await db.Posts.CountAsync(), await db.Comments.CountAsync())
         );
         app.MapWaymark();
         return app;

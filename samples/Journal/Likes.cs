@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using Microsoft.EntityFrameworkCore;
 using Waymark;
 
 namespace Journal;
@@ -15,28 +16,22 @@ internal static class Likes
     {
         waymark
             .Query("likes", (RequestEvent e, PostKey post) =>
-                e.Service<Database>().LikesAsync(post.Slug, e.Cancellation)
+                e.Service<JournalDb>().Likes.CountAsync(like => like.Post == post.Slug)
             )
             .Prerender(ListPostsAsync);
 
         waymark.Command("like", async (CommandEvent e, PostKey post) =>
         {
-            if (!await e.Service<Database>().LikeAsync(post.Slug, e.Cancellation))
-            {
-                throw e.Error(404, "There is no such post.");
-            }
+            var db = e.Service<JournalDb>();
+            var liked = await db.Posts.FindAsync(post.Slug) ?? throw e.Error(404, "There is no such post.");
+            db.Likes.Add(new(liked.Slug));
+            await db.SaveChangesAsync();
 
             // The new count goes back in this response.
             e.Refresh("likes", post);
         });
     }
 
-    private static async Task<IEnumerable<PostKey>> ListPostsAsync(
-        IServiceProvider services,
-        CancellationToken cancellation
-    )
-    {
-        var posts = await services.GetRequiredService<Database>().PostsAsync(cancellation);
-        return posts.Select(post => new PostKey(post.Slug));
-    }
+    private static async Task<IEnumerable<PostKey>> ListPostsAsync(IServiceProvider services, CancellationToken stop) =>
+        await services.GetRequiredService<JournalDb>().Posts.Select(post => new PostKey(post.Slug)).ToListAsync(stop);
 }

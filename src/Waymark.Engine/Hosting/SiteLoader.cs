@@ -20,6 +20,7 @@ internal sealed class SiteLoader(
     TimeProvider clock
 )
 {
+    private readonly Lazy<IReadOnlyList<Diagnostic>> _faultsOfCode = new(() => CodeSetup.Run(options.Code, services));
     private SiteSources? _previous;
 
     public ContentSources ContentSources { get; } = new(services.GetServices<IContentSource>(), clock);
@@ -57,6 +58,7 @@ internal sealed class SiteLoader(
         _previous = sources;
         var publishing = PublishingSettings.Read(config, sources);
         config.RejectUnknownKeys();
+        diagnostics.AddRange(_faultsOfCode.Value);
         await PageAuthorization.CheckAsync(options.Code, services, diagnostics);
         return await PublishAsync(sources, publishing, showsDrafts, diagnostics, cancellation);
     }

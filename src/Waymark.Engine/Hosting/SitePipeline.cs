@@ -6,7 +6,7 @@ using Waymark.Settings;
 namespace Waymark.Hosting;
 
 /// <summary>request → reroute → handle → route → load → render → response, for a server and an export alike.</summary>
-internal sealed class SitePipeline(SiteHost host, RequestServices services)
+internal sealed partial class SitePipeline(SiteHost host, RequestServices services)
 {
     private static readonly PageError MalformedUrl = new(StatusCodes.Status400BadRequest, "The URL is malformed.");
 
@@ -47,27 +47,38 @@ internal sealed class SitePipeline(SiteHost host, RequestServices services)
             return;
         }
 
-        var liveReload = http.Features.Get<ExportFeature>() is null ? host.LiveReload : null;
-        var file = liveReload?.Respond(path.Path)
-            ?? host.SanityWebhook.Respond(path.Path)
-            ?? PublicFile(snapshot, path, request);
-        if (file is not null)
+        if (FileOutsideHooks(http, snapshot, path) is { } file)
         {
             await file.ExecuteAsync(http);
             return;
         }
 
         ClientRequests.NameRedirects(http);
-        using var state = new RequestState(http, site, snapshot.Publication, services)
-        {
-            IsDataRequest = path.IsData,
-            VisiblePath = path.IsData ? site.Match(path.Path)?.Url ?? site.Urls.Page(path.Path) : path.ToUrl(site.Urls),
-            Options = liveReload?.OptionsFor(site),
-        };
+        var liveReload = LiveReloadFor(http);
+        using var state = StateFor(http, snapshot, path, liveReload?.OptionsFor(site));
         await RespondAsync(state, snapshot, path);
 
         SharedCaching.ProtectLate(state);
         liveReload?.ReportRendering(state, path.Path, host.Logger);
+    }
+
+    private LiveReload? LiveReloadFor(HttpContext http) =>
+        host.LiveReload is { } liveReload && http.Features.Get<ExportFeature>() is null ? liveReload : null;
+
+    private IResult? FileOutsideHooks(HttpContext http, Snapshot snapshot, RequestPath path) =>
+        LiveReloadFor(http)?.Respond(path.Path)
+        ?? host.SanityWebhook.Respond(path.Path)
+        ?? PublicFile(snapshot, path, http.Request);
+
+    private RequestState StateFor(HttpContext http, Snapshot snapshot, RequestPath path, ResolveOptions? options)
+    {
+        var site = snapshot.Site;
+        return new(http, site, snapshot.Publication, services)
+        {
+            IsDataRequest = path.IsData,
+            VisiblePath = path.IsData ? site.Match(path.Path)?.Url ?? site.Urls.Page(path.Path) : path.ToUrl(site.Urls),
+            Options = options,
+        };
     }
 
     private static Snapshot? SnapshotNamedBy(HttpContext http)
@@ -126,13 +137,25 @@ internal sealed class SitePipeline(SiteHost host, RequestServices services)
         }
     }
 
-    private async ValueTask<IResult> ResultForAsync(RequestState state, Snapshot snapshot, RequestPath path)
+    /// <summary>Finds the request's page or remote function, and gives the path that led to it.</summary>
+    private async ValueTask<string> RouteAsync(RequestState state, Snapshot snapshot, RequestPath path)
     {
         var mayReroute = Code.Reroutes.Count > 0 && !RemotePaths.Contains(path.Path);
         var routed = mayReroute ? await RerouteAsync(state, snapshot.Unmounted.Site.Urls, path.Path) : path.Path;
         state.IsRerouted = routed != path.Path;
         state.RemoteFunction = RemotePaths.Contains(routed) ? RemotePaths.NameIn(routed) : null;
         state.Page = state.RemoteFunction is null ? state.Site.Match(routed) : null;
+        return routed;
+    }
+
+    private async ValueTask<IResult> ResultForAsync(RequestState state, Snapshot snapshot, RequestPath path)
+    {
+        var routed = await RouteAsync(state, snapshot, path);
+        if (Code.Reroutes.Count > 0)
+        {
+            EnsureMetItsConventions(state, snapshot, routed);
+        }
+
         if (CanonicalUrls.For(state, snapshot, path, routed) is { } canonical)
         {
             var query = state.Http.Request.QueryString.Value is ['?', _, ..] given ? UrlPaths.EncodeLoosely(given) : "";

@@ -114,6 +114,7 @@ public static class WaymarkExtensions
         services.AddSingleton<IHostedService>(provider => provider.GetRequiredService<SiteHost>());
         services.AddSingleton<IStartupFilter>(provider => new PipelineCapture(ServerOf(provider), options));
         services.AddSingleton<MatcherPolicy>(new AppEndpointsPolicy());
+        services.AddSingleton<MatcherPolicy>(provider => new ConventionsPolicy(options.Code, provider));
         services.AddSingleton<MatcherPolicy>(new ProbePolicy(options));
         services.Configure<OutputCacheOptions>(cache => cache.AddBasePolicy(new SiteCachePolicy()));
         return options;
@@ -126,7 +127,17 @@ public static class WaymarkExtensions
 
         var host = provider.GetRequiredService<SiteHost>();
         var fetcher = provider.GetRequiredService<Fetcher>();
-        return new(host, new(code, CreateSerializer, fetcher, LoggerOf(provider)) { ShowsFaults = host.IsDevelopment });
+
+        // An app may turn Development on to preview drafts in production, which must not show its source.
+        var isOnOwnMachine =
+            !provider.GetRequiredService<WaymarkOptions>().HasApp
+            || provider.GetService<IHostEnvironment>()?.IsDevelopment() == true;
+        var services = new RequestServices(code, CreateSerializer, fetcher, LoggerOf(provider))
+        {
+            ShowsFaults = host.IsDevelopment,
+            FailurePageOptions = isOnOwnMachine && host.LiveReload is { } liveReload ? liveReload.OptionsFor : null,
+        };
+        return new(host, services);
     }
 
     private static ILogger LoggerOf(IServiceProvider provider) =>

@@ -51,6 +51,10 @@ internal static class Spelling
         };
     }
 
+    /// <summary>Whether two words are one letter or one swap apart, for where any word would be valid.</summary>
+    public static bool IsSlipFor(string meant, string written) =>
+        meant.Length > 2 && !meant.Any(char.IsAsciiDigit) && Distance(Shorten(meant), Shorten(written)) <= 1;
+
     private static string Shorten(string word) => word[..Math.Min(word.Length, LongestCompared)].ToLowerInvariant();
 
     // Edit distance in which swapping two neighbours counts once.

@@ -64,7 +64,7 @@ public sealed class JournalTests(Chromium chromium) : IDisposable
     {
         await using var server = await JournalServer.StartAsync(_scratch);
         var reply = await server.SendAsync(method, url);
-        Assert.Equal((303, "/login/"), (reply.Status, reply["Location"]));
+        Assert.Equal((302, "/login/"), (reply.Status, new Uri(reply["Location"]).AbsolutePath));
     }
 
     [Fact]

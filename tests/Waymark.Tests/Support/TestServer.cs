@@ -105,9 +105,9 @@ internal sealed class TestServer : IAsyncDisposable
         return StartAsync(app);
     }
 
-    public static WebApplicationBuilder EmptyBuilder()
+    public static WebApplicationBuilder EmptyBuilder(string environment = "Production")
     {
-        var builder = WebApplication.CreateEmptyBuilder(new() { EnvironmentName = "Production" });
+        var builder = WebApplication.CreateEmptyBuilder(new() { EnvironmentName = environment });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0));
         return builder;
     }

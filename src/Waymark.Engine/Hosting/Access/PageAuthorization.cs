@@ -16,10 +16,7 @@ internal static class PageAuthorization
     /// <summary>Reports policies that could never be evaluated, so that the app fails as it starts.</summary>
     public static async Task CheckAsync(AppCode code, IServiceProvider services, DiagnosticBag diagnostics)
     {
-        var rules = code
-            .Pages.Values.SelectMany(page => page.Rules)
-            .Concat(code.Layouts.Values.SelectMany(layout => layout.Rules))
-            .ToList();
+        var rules = code.Conventions.SelectMany(conventions => conventions.Rules).ToList();
         if (rules.Count == 0)
         {
             return;
@@ -56,7 +53,9 @@ internal static class PageAuthorization
         var services = http.RequestServices;
         var policy = await AuthorizationPolicy.CombineAsync(
             services.GetRequiredService<IAuthorizationPolicyProvider>(),
-            rules.Where(rule => rule.Policy is null).Select(rule => new AuthorizeAttribute { Policy = rule.Name }),
+            rules
+                .Where(rule => rule.Policy is null)
+                .Select(rule => rule.Data ?? new AuthorizeAttribute { Policy = rule.Name }),
             rules.Select(rule => rule.Policy).OfType<AuthorizationPolicy>()
         );
         var evaluator = services.GetRequiredService<IPolicyEvaluator>();

@@ -32,11 +32,7 @@ internal static class PageGate
             return null;
         }
 
-        var hasNoRoute =
-            state.Page?.TranslationKey is null
-            && !state.IsDataRequest
-            && CanonicalUrls.IsAnsweredWithoutRoute(snapshot, path);
-        var page = hasNoRoute ? null : state.Page ?? site.Missing(path);
+        var page = NeedsNoRoute(state, snapshot, path) ? null : state.Page ?? site.Missing(path);
         var own = guards.At(page?.Route ?? site.Sources.Routes.Root, path);
         var owner = page is null ? OwnerOfFile(snapshot, path) : OwnerOfView(site, page);
         if (!own.Exists && owner is null)
@@ -67,6 +63,12 @@ internal static class PageGate
         };
         return isAdmitted ? null : Replies.Error(PageError.NotFound, state.Http.Request, state.IsDataRequest);
     }
+
+    /// <summary>Whether a file, an alias or a view answers a path, though a route may match it too.</summary>
+    public static bool NeedsNoRoute(RequestState state, Snapshot snapshot, string path) =>
+        state.Page?.TranslationKey is null
+        && !state.IsDataRequest
+        && CanonicalUrls.IsAnsweredWithoutRoute(snapshot, path);
 
     private static SitePage? OwnerOfFile(Snapshot snapshot, string path)
     {

@@ -19,12 +19,11 @@ internal sealed class LiveReload(CancellationToken stopping) : IResult
     /// <summary>A version is never used twice, so a page from before a restart reloads too.</summary>
     public void Announce(IReadOnlyList<Diagnostic> diagnostics, bool hasNewSite)
     {
-        var previous = _status;
-        _status = new(
-            hasNewSite ? Guid.NewGuid().ToString("N") : previous.Version,
+        var next = new Status(
+            hasNewSite ? Guid.NewGuid().ToString("N") : _status.Version,
             [.. diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)]
         );
-        previous.Replaced.TrySetResult();
+        Interlocked.Exchange(ref _status, next).Replaced.TrySetResult();
     }
 
     public IResult? Respond(string path)
@@ -77,7 +76,22 @@ internal sealed class LiveReload(CancellationToken stopping) : IResult
 
         lock (_reported)
         {
-            SiteLog.Report(logger, site.RenderDiagnostics.Items.Where(_reported.Add));
+            List<Diagnostic> mistakes = [.. site.Mistakes?.Items ?? []];
+            SiteLog.Report(logger, site.RenderDiagnostics.Items.Concat(mistakes).Where(_reported.Add));
+            ShowAlso(mistakes);
+        }
+    }
+
+    private void ShowAlso(List<Diagnostic> mistakes)
+    {
+        var previous = _status;
+        var next = new Status(previous.Version, [.. previous.Faults.Union(mistakes)]);
+        var hasNew = next.Faults.Count > previous.Faults.Count;
+
+        // A reload that came meanwhile has the last word.
+        if (hasNew && Interlocked.CompareExchange(ref _status, next, previous) == previous)
+        {
+            previous.Replaced.TrySetResult();
         }
     }
 

@@ -82,6 +82,8 @@ internal sealed class SiteExporter(IServiceProvider services, ExportSettings set
         var snapshot = await host.LoadForExportAsync(cancellation);
         var site = snapshot.Site;
         output?.RefuseToCover(site.Sources);
+        var isOnlyChecking = settings.OutputFolder is null;
+        site.Mistakes = isOnlyChecking || host.IsDevelopment ? new() : null;
         _diagnostics.AddRange(snapshot.Diagnostics);
         snapshot.Publication.Check(_diagnostics);
         if (settings.ChecksExamples)
@@ -148,6 +150,7 @@ internal sealed class SiteExporter(IServiceProvider services, ExportSettings set
         links.Report(_diagnostics);
         plan.ReportUnreachedRoutes(_reachedRoutes.ContainsKey, _diagnostics);
         _diagnostics.AddRange(site.RenderDiagnostics.Items);
+        _diagnostics.AddRange(site.Mistakes?.Items ?? []);
     }
 
     private async Task ExportAsync(

@@ -38,17 +38,52 @@ internal sealed class AppCode
         Pages.GetValueOrDefault(route.Id)?.Loader is not null
         || (Layouts.Count > 0 && route.Levels.Any(level => Layouts.GetValueOrDefault(level.Id)?.Loader is not null));
 
-    /// <summary>The policies of a route's page and of every folder above it, even one whose layout it skips.</summary>
-    public IReadOnlyList<AccessRule> RulesFor(Route route)
+    public IEnumerable<Handler> Handlers =>
+        Layouts
+            .Values.SelectMany(layout => layout.Handlers)
+            .Concat(Pages.Values.SelectMany(page => page.Handlers))
+            .Concat(Endpoints.Values.SelectMany(endpoint => endpoint.Handlers));
+
+    public IEnumerable<RouteConventions> Conventions =>
+        Layouts
+            .Values.Select(layout => layout.Conventions)
+            .Concat(Pages.Values.Select(page => page.Conventions))
+            .Concat(Endpoints.Values.Select(endpoint => endpoint.Conventions));
+
+    /// <summary>
+    /// Those of every folder above a route, even one whose layout it skips, from the root down, and then its own. A
+    /// page and an endpoint that share a route share theirs.
+    /// </summary>
+    public IEnumerable<RouteConventions> ConventionsFor(Route route)
     {
         bool IsAbove(LayoutBuilder layout) =>
             layout.Id == "/" || $"{route.Id}/".StartsWith($"{layout.Id}/", StringComparison.Ordinal);
 
-        var inherited = Layouts
-            .Values.Where(layout => layout.Rules.Count > 0 && IsAbove(layout))
-            .SelectMany(layout => layout.Rules);
-        var own = route.Page is null ? null : Pages.GetValueOrDefault(route.Id)?.Rules;
-        return [.. inherited.Union(own ?? [])];
+        var inherited = Layouts.Values.Where(IsAbove).OrderBy(layout => layout.Id.Length);
+        RouteConventions?[] own =
+        [
+            route.Page is null ? null : Pages.GetValueOrDefault(route.Id)?.Conventions,
+            route.IsStandIn ? null : Endpoints.GetValueOrDefault(route.Id)?.Conventions,
+        ];
+        return inherited.Select(layout => layout.Conventions).Concat(own.OfType<RouteConventions>());
+    }
+
+    /// <summary>The policies of a route. <c>AllowAnonymous</c> lifts those of the folders above it.</summary>
+    public IReadOnlyList<AccessRule> RulesFor(Route route)
+    {
+        List<AccessRule> inherited = [];
+        List<AccessRule> own = [];
+        foreach (var conventions in ConventionsFor(route))
+        {
+            if (conventions.AllowsAnonymous)
+            {
+                inherited.Clear();
+            }
+
+            (conventions.IsOfFolder ? inherited : own).AddRange(conventions.Rules);
+        }
+
+        return [.. inherited.Union(own)];
     }
 
     public void CheckRouteIds(RouteTable routes, DiagnosticBag diagnostics)

@@ -52,6 +52,7 @@ internal sealed record CodeData(object? Value, IReadOnlyList<Task<Outcome>> Task
             PlainObject => DictionaryValue.Create(new Members(this, value)),
             List<object?> items => Liquid.List(items, ToLiquid),
             JsonElement json => FromJson(json),
+            IFluidIndexable members => DictionaryValue.Create(members),
             _ => NilValue.Instance,
         };
 

@@ -10,6 +10,9 @@ internal sealed record PageError(int Status, string? GivenMessage = null, string
 {
     public static PageError NotFound { get; } = new(404);
 
+    /// <summary>Set only in development, where it is shown in place of the error page.</summary>
+    public FailurePage? ForDeveloper { get; init; }
+
     public string Message =>
         GivenMessage ?? (ReasonPhrases.GetReasonPhrase(Status) is { Length: > 0 } name ? name : "Error");
 

@@ -48,7 +48,7 @@ public sealed class PageData
 
     internal FluidValue ToLiquid() => Liquid.Map(Keys, Find);
 
-    private IEnumerable<string> Keys() => _levels.SelectMany(level => KeysOf(level.File, level.Loaded)).Distinct();
+    internal IEnumerable<string> Keys() => _levels.SelectMany(level => KeysOf(level.File, level.Loaded)).Distinct();
 
     private static IEnumerable<string> KeysOf(RouteFile? file, CodeData? loaded)
     {

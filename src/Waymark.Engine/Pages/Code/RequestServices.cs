@@ -30,6 +30,9 @@ internal sealed partial class RequestServices(
     /// <summary>Whether visitors are the site's authors, who need to see a template's fault.</summary>
     public bool ShowsFaults { get; init; }
 
+    /// <summary>Set where visitors are the app's developers. It gives what adds live reloading to a page.</summary>
+    public Func<Site, ResolveOptions>? FailurePageOptions { get; init; }
+
     /// <summary>Runs a piece of the app's code in a span of its own.</summary>
     public static async Task<T> TraceAsync<T>(string name, RequestState state, string? detail, Func<Task<T>> work)
     {
@@ -41,9 +44,10 @@ internal sealed partial class RequestServices(
             return await work();
         }
         catch (Exception failure)
-            when (span is not null && failure is not (ExpectedError or ExpectedRedirect or OperationCanceledException))
+            when (failure is not (ExpectedError or ExpectedRedirect or OperationCanceledException))
         {
-            span.AddException(failure).SetStatus(ActivityStatusCode.Error, failure.Message);
+            span?.AddException(failure).SetStatus(ActivityStatusCode.Error, failure.Message);
+            FailurePage.NoteOrigin(failure, name, detail, state.Page?.Route.Id);
             throw;
         }
     }
@@ -78,11 +82,14 @@ internal sealed partial class RequestServices(
             LogFailure(logger, fault is null ? failure : null, id, state.VisiblePath, cause);
         }
 
+        var forDeveloper = FailurePageOptions?.Invoke(state.Site) is { TransformPageChunk: { } addReloading }
+            ? new FailurePage(failure, state, html => addReloading(html, true))
+            : null;
         try
         {
             var message = Code.HandleError is { } hook ? await hook(new(new HookEvent(state), failure, id)) : null;
             var forAuthor = ShowsFaults ? fault?.ToString() : null;
-            return new(500, message ?? forAuthor ?? "Internal Error", id);
+            return new(500, message ?? forAuthor ?? "Internal Error", id) { ForDeveloper = forDeveloper };
         }
         catch (ExpectedError chosen)
         {
@@ -91,7 +98,7 @@ internal sealed partial class RequestServices(
         catch (Exception hookFailure)
         {
             LogFailure(logger, hookFailure, id, state.VisiblePath, "The HandleError hook failed too.");
-            return new(500, "Internal Error", id);
+            return new(500, "Internal Error", id) { ForDeveloper = forDeveloper };
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Collections.ObjectModel;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Net.Http.Headers;
 
 namespace Waymark.Pages;
@@ -84,6 +85,22 @@ internal sealed class RequestState(HttpContext http, Site site, ISiteOutputs out
                 _work ??= CancellationTokenSource.CreateLinkedTokenSource(Http.RequestAborted);
                 return _work.Token;
             }
+        }
+    }
+
+    /// <summary>Services apart from the request's. They last as long as the response, for its streamed parts.</summary>
+    public IServiceProvider CreateScope()
+    {
+        lock (Gate)
+        {
+            if (_isComplete)
+            {
+                throw new OperationCanceledException();
+            }
+
+            var scope = Http.RequestServices.CreateAsyncScope();
+            Http.Response.RegisterForDisposeAsync(scope);
+            return scope.ServiceProvider;
         }
     }
 

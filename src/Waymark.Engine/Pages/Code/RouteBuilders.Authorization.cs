@@ -5,8 +5,6 @@ namespace Waymark;
 
 public sealed partial class LayoutBuilder
 {
-    internal List<AccessRule> Rules { get; } = [];
-
     /// <summary>
     /// Requires ASP.NET Core's authorization for every page and endpoint in this folder and below it, with their data,
     /// twins, actions and files. Nothing public lists them, and an export leaves them out.
@@ -14,7 +12,7 @@ public sealed partial class LayoutBuilder
     /// <param name="policyNames">All of them must be met. With none, the app's default policy must be.</param>
     public LayoutBuilder RequireAuthorization(params string[] policyNames)
     {
-        Rules.AddRange(AccessRule.Named(policyNames));
+        Conventions.Rules.AddRange(AccessRule.Named(policyNames));
         return this;
     }
 
@@ -22,7 +20,7 @@ public sealed partial class LayoutBuilder
     public LayoutBuilder RequireAuthorization(AuthorizationPolicy policy)
     {
         ArgumentNullException.ThrowIfNull(policy);
-        Rules.Add(new(Policy: policy));
+        Conventions.Rules.Add(new(Policy: policy));
         return this;
     }
 
@@ -33,8 +31,6 @@ public sealed partial class LayoutBuilder
 
 public sealed partial class PageBuilder
 {
-    internal List<AccessRule> Rules { get; } = [];
-
     /// <summary>
     /// Requires ASP.NET Core's authorization for the page, its data, twin, actions and files. Nothing public lists it,
     /// and an export leaves it out.
@@ -42,7 +38,7 @@ public sealed partial class PageBuilder
     /// <param name="policyNames">All of them must be met. With none, the app's default policy must be.</param>
     public PageBuilder RequireAuthorization(params string[] policyNames)
     {
-        Rules.AddRange(AccessRule.Named(policyNames));
+        Conventions.Rules.AddRange(AccessRule.Named(policyNames));
         return this;
     }
 
@@ -50,7 +46,7 @@ public sealed partial class PageBuilder
     public PageBuilder RequireAuthorization(AuthorizationPolicy policy)
     {
         ArgumentNullException.ThrowIfNull(policy);
-        Rules.Add(new(Policy: policy));
+        Conventions.Rules.Add(new(Policy: policy));
         return this;
     }
 

@@ -104,7 +104,7 @@ public sealed partial class PageBuilder
 /// <summary>
 /// The handlers of one endpoint, by HTTP method. <c>HEAD</c> uses the <c>GET</c> handler unless it has its own.
 /// </summary>
-public sealed class ServerBuilder
+public sealed partial class ServerBuilder
 {
     internal ServerBuilder(string id) => Id = id;
 

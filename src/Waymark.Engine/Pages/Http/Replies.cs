@@ -88,6 +88,11 @@ internal static class Replies
 
     private static byte[] AsHtml(PageError error)
     {
+        if (error.ForDeveloper is { } page)
+        {
+            return Encoding.UTF8.GetBytes(page.Render(error));
+        }
+
         const string Metas =
             """<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">"""
             + """<meta name="color-scheme" content="light dark">""";

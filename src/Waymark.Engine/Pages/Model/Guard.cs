@@ -4,9 +4,9 @@ using Waymark.Content;
 namespace Waymark.Pages;
 
 /// <summary>
-/// One thing that <c>RequireAuthorization</c> asks for. With neither part, it is the app's default policy.
+/// One thing that <c>RequireAuthorization</c> asks for. With no part, it is the app's default policy.
 /// </summary>
-internal sealed record AccessRule(string? Name = null, AuthorizationPolicy? Policy = null)
+internal sealed record AccessRule(string? Name = null, AuthorizationPolicy? Policy = null, IAuthorizeData? Data = null)
 {
     public static IEnumerable<AccessRule> Named(string[] names)
     {

@@ -25,6 +25,7 @@ internal sealed class Site
     )
     {
         (Sources, Now, ShowsDrafts, EntriesFromCode) = (sources, now, showsDrafts, entriesFromCode);
+        Mistakes = showsDrafts ? new() : null;
         Urls = new(sources.Settings);
         Visibility = new(sources, now, showsDrafts, guards);
         Content = ContentFor(guards.OfViews);
@@ -67,6 +68,9 @@ internal sealed class Site
 
     /// <summary>Faults that show only when something is rendered.</summary>
     public DiagnosticBag RenderDiagnostics { get; } = new();
+
+    /// <summary>The unknown names that templates read. Null where nobody looks for them, as outside development.</summary>
+    public TemplateMistakes? Mistakes { get; set; }
 
     public SiteSettings Settings => Sources.Settings;
 

@@ -41,7 +41,12 @@ internal static class ClientScript
 
             json.WriteEndObject();
         });
-        var text = Encoding.UTF8.GetString(state).Trim().Replace("<", "\\u003c", StringComparison.Ordinal);
+        return FactsElement(state);
+    }
+
+    public static string FactsElement(byte[] json)
+    {
+        var text = Encoding.UTF8.GetString(json).Trim().Replace("<", "\\u003c", StringComparison.Ordinal);
         return $"<script type=\"application/json\" id=\"waymark-page\">{text}</script>\n";
     }
 

@@ -256,7 +256,8 @@ internal sealed class PageResponder(Site site, ISiteOutputs outputs, AppCode cod
         }
 
         // If an error page or a layout around it fails too, the next one up gets its turn.
-        for (; depth > 0 && !state.IsDataRequest; depth = NearestErrorPage(page.Route, depth - 1))
+        bool IsForErrorPage() => !state.IsDataRequest && error.ForDeveloper is null;
+        for (; depth > 0 && IsForErrorPage(); depth = NearestErrorPage(page.Route, depth - 1))
         {
             try
             {

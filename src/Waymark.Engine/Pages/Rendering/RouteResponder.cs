@@ -232,7 +232,8 @@ internal sealed class RouteResponder(PageResponder pages, AppCode code)
 
             var failed = result as ActionFailure;
             status = failed?.Status ?? StatusCodes.Status200OK;
-            form = state.Services.Serializer.Serialize(failed is null ? result : failed.Data, state);
+            var data = failed is null ? result : failed.Data;
+            form = data as CodeData ?? state.Services.Serializer.Serialize(data, state);
         }
         catch (Exception failure) when (failure is not ExpectedRedirect)
         {

@@ -32,6 +32,9 @@ internal sealed class Route
     /// <summary>Whether it is built in, and so gives way to anything of the site's own.</summary>
     public bool IsBuiltIn { get; init; }
 
+    /// <summary>Whether it stands for the paths that match nothing, and so is not the route at its id.</summary>
+    public bool IsStandIn { get; set; }
+
     /// <summary>
     /// Whether its first segment is <c>[lang]</c> or <c>[[lang]]</c> and stands for one of the site's languages.
     /// </summary>

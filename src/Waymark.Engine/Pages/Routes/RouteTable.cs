@@ -54,6 +54,7 @@ internal sealed class RouteTable
             .. builtIn.OrderBy(route => route.Id, StringComparer.Ordinal),
         ];
         Root = Create(folders["/"].Pattern, null, null)!;
+        Root.IsStandIn = true;
     }
 
     public IReadOnlyDictionary<string, RouteFolder> Folders { get; }

@@ -17,9 +17,13 @@ internal sealed class RenderContext : TemplateContext
         TimeZone = view.Site.Settings.Dates.Zone;
         Now = () => TimeZoneInfo.ConvertTime(view.Site.Now, TimeZone);
         CancellationToken = view.Cancellation;
+        Mistakes = view.Site.Mistakes is null ? null : new(this);
     }
 
     public PageView View { get; }
+
+    /// <summary>Null unless the page is rendered for its author.</summary>
+    public MistakeFinder? Mistakes { get; }
 
     public Site Site => View.Site;
 

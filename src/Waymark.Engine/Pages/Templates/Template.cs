@@ -32,6 +32,11 @@ internal sealed partial class Template
 
     public bool WritesDocument { get; }
 
+    /// <summary>Whether it is one of the theme's, whose files are named like <c>&lt;theme&gt;/routes</c>.</summary>
+    public bool IsBuiltIn => _start.File is ['<', ..];
+
+    public TemplateReads Reads => field ??= new(this);
+
     /// <summary>
     /// Null, with an error, if the source is not valid Liquid. <paramref name="start"/> is where it begins in its file.
     /// </summary>
@@ -94,6 +99,7 @@ internal sealed partial class Template
         {
             for (; index < Statements.Count; index++)
             {
+                context.Mistakes?.Check(Statements[index]);
                 await Statements[index].WriteToAsync(output, encoder, context);
             }
         }

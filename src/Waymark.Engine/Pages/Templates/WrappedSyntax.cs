@@ -30,6 +30,7 @@ internal sealed class LocatedStatement(Statement inner) : WrappedStatement(inner
         ValueTask<Completion> writing;
         try
         {
+            RenderContext.Of(context).Mistakes?.Check(Inner);
             writing = Inner.WriteToAsync(output, encoder, context);
         }
         catch (Exception fault) when (Template.HasNoPlace(fault))

@@ -24,6 +24,23 @@ internal sealed class EntryValue(Entry entry, PageView view) : ModelValue
             "data",
         ];
 
+    public override IEnumerable<string> Members =>
+        [
+            .. JsonMembers,
+            "author",
+            "image",
+            "draft",
+            "html",
+            "text",
+            "toc",
+            "excerpt",
+            "reading_time",
+            "word_count",
+            "previous",
+            "next",
+            .. KeysInCollection(),
+        ];
+
     protected override object Identity => entry;
 
     private Site Site => view.Site;
@@ -77,6 +94,9 @@ internal sealed class EntryValue(Entry entry, PageView view) : ModelValue
             )
         );
 
+    // A key that only some entries have is optional, and no mistake.
+    private IEnumerable<string> KeysInCollection() => Site.Mistakes!.KeysIn(entry.Collection, Site.Sources.Content);
+
     private MarkdownSummary Summary => Site.Bodies.Summarize(entry);
 
     private HtmlValue Html()
@@ -91,6 +111,8 @@ internal sealed class EntryValue(Entry entry, PageView view) : ModelValue
 internal sealed class TermValue(TaxonomyTerm term, PageView view) : ModelValue
 {
     public override IEnumerable<string> JsonMembers => ["name", "slug", "url", "count"];
+
+    public override IEnumerable<string> Members => [.. JsonMembers, "entries"];
 
     protected override object Identity => term;
 
@@ -112,6 +134,8 @@ internal sealed class TermValue(TaxonomyTerm term, PageView view) : ModelValue
 internal sealed class CollectionValue(string collection, PageView view) : ModelValue
 {
     public override IEnumerable<string> JsonMembers => ["name", "title", "url"];
+
+    public override IEnumerable<string> Members => [.. JsonMembers, "entries"];
 
     public override string ToStringValue(TemplateContext? context) => collection;
 

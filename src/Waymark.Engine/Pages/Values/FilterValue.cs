@@ -28,6 +28,21 @@ internal sealed class FilterValue : ModelValue
         }
     }
 
+    public override IEnumerable<string> Members =>
+        [
+            "since",
+            "category",
+            "framework",
+            "q",
+            "query",
+            "feed_query",
+            "problem",
+            "matches",
+            "answers",
+            "count",
+            "total",
+        ];
+
     private Guide Guide => _view.Site.Guide;
 
     private IReadOnlyList<Pattern> Patterns =>

@@ -45,6 +45,8 @@ internal sealed class GuideValue(PageView view) : ModelValue
 {
     public override IEnumerable<string> JsonMembers => ["name", "packages", "categories", "frameworks"];
 
+    public override IEnumerable<string> Members => [.. JsonMembers, "feed_url", "patterns_url", "releases"];
+
     private Guide Guide => view.Site.Guide;
 
     protected override FluidValue? Get(string name) =>
@@ -90,6 +92,8 @@ internal sealed class GuideTermValue(
 ) : ModelValue
 {
     public override IEnumerable<string> JsonMembers => ["id", "label"];
+
+    public override IEnumerable<string> Members => [.. JsonMembers, "pattern_count", "mapping_count", "mappings"];
 
     private IEnumerable<Mapping> Mappings =>
         view.Site.Guide.Mappings.Where(mapping => mapping.From.Any(entry => hasEntry(mapping, entry)));

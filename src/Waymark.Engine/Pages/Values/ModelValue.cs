@@ -12,8 +12,13 @@ internal abstract class ModelValue : FluidValue
     /// <summary>The members that the <c>json</c> filter writes.</summary>
     public virtual IEnumerable<string> JsonMembers => [];
 
+    /// <summary>Every name that it may have, on this page or another, for telling a slip from an absent value.</summary>
+    public virtual IEnumerable<string> Members => JsonMembers;
+
     /// <summary>Two values are equal when these are.</summary>
     protected virtual object Identity => this;
+
+    public bool Has(string name) => Get(name) is not null;
 
     public override ValueTask<FluidValue> GetValueAsync(string name, TemplateContext context) =>
         new(Get(name) ?? NilValue.Instance);

@@ -6,6 +6,35 @@ namespace Waymark.Pages;
 /// <summary>The variables that every template of a page can use. docs/templates.md describes them.</summary>
 internal sealed class PageVariables(PageView view) : ModelValue
 {
+    public override IEnumerable<string> Members =>
+        [
+            "site",
+            "page",
+            "data",
+            "params",
+            "url",
+            "head",
+            "entry",
+            "entries",
+            "pagination",
+            "term",
+            "tag",
+            "collection",
+            "collections",
+            "terms",
+            "tags",
+            "form",
+            "error",
+            "csp",
+            "guide",
+            "pattern",
+            "patterns",
+            "mappings",
+            "filter",
+            "feeds",
+            "search",
+        ];
+
     private Site Site => view.Site;
 
     private SitePage Page => view.Page;
@@ -68,6 +97,8 @@ internal sealed class PageVariables(PageView view) : ModelValue
 /// <summary><c>url</c>. Reading the query makes the page depend on it, so it is then rendered for each query.</summary>
 internal sealed class UrlValue(PageView view) : ModelValue
 {
+    public override IEnumerable<string> Members => ["origin", "path", "query"];
+
     protected override FluidValue? Get(string name) =>
         name switch
         {

@@ -10,6 +10,20 @@ internal sealed class PatternValue(Pattern pattern, PageView view) : ModelValue
     public override IEnumerable<string> JsonMembers =>
         ["id", "title", "summary", "url", "since", "category", "frameworks", "urgency", "signatures", "replacement"];
 
+    public override IEnumerable<string> Members =>
+        [
+            .. JsonMembers,
+            "notes",
+            "requires",
+            "removed_in",
+            "date_added",
+            "before",
+            "language",
+            "release_url",
+            "docs",
+            "search_words",
+        ];
+
     protected override object Identity => pattern;
 
     private string Title => pattern.Title.In(view.Language);
@@ -47,6 +61,8 @@ internal sealed class MappingValue(Mapping mapping, PageView view) : ModelValue
 {
     public override IEnumerable<string> JsonMembers =>
         ["id", "title", "category", "name", "code", "language", "docs", "from"];
+
+    public override IEnumerable<string> Members => [.. JsonMembers, "patterns"];
 
     protected override object Identity => mapping;
 

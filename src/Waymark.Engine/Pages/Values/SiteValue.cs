@@ -11,6 +11,8 @@ internal sealed class SiteValue(PageView view) : ModelValue
     public override IEnumerable<string> JsonMembers =>
         ["title", "description", "author", "origin", "base", "url", "languages"];
 
+    public override IEnumerable<string> Members => [.. JsonMembers, "icon", "collections", "nav", "data"];
+
     private Site Site => view.Site;
 
     protected override FluidValue? Get(string name) =>
@@ -48,6 +50,9 @@ internal sealed class PageValue(PageView view) : ModelValue
 {
     public override IEnumerable<string> JsonMembers =>
         ["title", "description", "url", "lang", "route", "params", "status"];
+
+    public override IEnumerable<string> Members =>
+        [.. JsonMembers, "dir", "csr", "is_home", "languages", "data", .. view.Data.Keys()];
 
     protected override FluidValue? Get(string name) =>
         name switch
