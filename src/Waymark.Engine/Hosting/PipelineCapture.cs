@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Cors.Infrastructure;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
@@ -26,12 +27,19 @@ internal sealed class PipelineCapture(InProcessServer server, WaymarkOptions opt
         };
 
     /// <summary>
-    /// For an app that never starts: its endpoints, behind its authentication but no other middleware.
+    /// For an app that never starts: its endpoints, behind its CORS and authentication but no other middleware.
     /// </summary>
     public static RequestDelegate EndpointsOf(WebApplication app)
     {
         var registered = app.Services.GetRequiredService<IServiceProviderIsService>();
         var builder = new ApplicationBuilder(app.Services).UseRouting();
+
+        // An endpoint that requires CORS refuses to run without it.
+        if (registered.IsService(typeof(ICorsService)))
+        {
+            builder.UseCors();
+        }
+
         if (registered.IsService(typeof(IAuthenticationSchemeProvider)))
         {
             builder.UseAuthentication();

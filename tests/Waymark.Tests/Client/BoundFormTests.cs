@@ -61,9 +61,9 @@ public sealed class BoundFormTests(Chromium chromium) : IDisposable
         Assert.Equal((400, !withJavaScript), (refused.Status, refused.Request.IsNavigationRequest));
         await tab.Expect("form [role=alert]")
             .ToHaveTextAsync([
-                "photo: The Photo field is required.",
                 "email: The Email field is not a valid e-mail address.",
                 "password: Use 12 characters.",
+                "photo: The Photo field is required.",
             ]);
         await tab.Expect("[name=email][aria-invalid]").ToHaveValueAsync("\"><b>ann");
         await tab.Expect("[name=password]").ToHaveAttributeAsync("value", "");

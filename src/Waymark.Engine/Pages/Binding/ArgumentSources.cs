@@ -62,6 +62,14 @@ internal sealed class ArgumentSources(
 
     private static bool Has<T>(ParameterInfo parameter) => parameter.GetCustomAttributes().OfType<T>().Any();
 
+    // Reflection gives the default of a nullable enum as a number.
+    private static object? DefaultOf(ParameterInfo parameter)
+    {
+        var type = TextValues.WithoutNullable(parameter.ParameterType);
+        var value = parameter.HasDefaultValue ? parameter.DefaultValue : null;
+        return value is not null && type.IsEnum ? Enum.ToObject(type, value) : value;
+    }
+
     private static IFormCollection FormOf(HandlerCall call) => ((ActionEvent)call.Event).Form;
 
     private static string NameOf(ParameterInfo parameter) =>
@@ -176,7 +184,7 @@ internal sealed class ArgumentSources(
         }
 
         var (name, source, isOptional) = (NameOf(parameter), TextSourceOf(parameter), IsOptional(parameter));
-        var fallback = parameter.HasDefaultValue ? Type.Missing : null;
+        var fallback = DefaultOf(parameter);
         ValidationAttribute[] rules = [.. parameter.GetCustomAttributes<ValidationAttribute>()];
         return call =>
         {

@@ -37,16 +37,23 @@ internal sealed record FormReport(object? Typed, IReadOnlyList<string> Paths, IR
     {
         public int Count => Keys.Count();
 
+        // In the order of the fields, whichever step found each fault.
         public IEnumerable<string> Keys =>
-            report.Issues.Select(issue => issue.Path).Where(path => path.Length > 0).DistinctBy(FieldReader.Fold);
+            report
+                .Paths.Concat(report.Issues.Select(issue => issue.Path))
+                .Where(path => path.Length > 0 && MessageAt(path) is not null)
+                .DistinctBy(FieldReader.Fold);
 
         public bool TryGetValue(string name, out FluidValue value)
         {
-            bool IsAsked(string path) => FieldReader.Fold(path) == FieldReader.Fold(name);
-
-            var message = report.Issues.FirstOrDefault(issue => IsAsked(issue.Path))?.Message;
+            var message = MessageAt(name);
             value = Liquid.Text(message);
-            return message is not null || report.Paths.Any(IsAsked);
+            return message is not null || report.Paths.Any(path => IsSame(path, name));
         }
+
+        private static bool IsSame(string path, string other) => FieldReader.Fold(path) == FieldReader.Fold(other);
+
+        private string? MessageAt(string path) =>
+            report.Issues.FirstOrDefault(issue => IsSame(issue.Path, path))?.Message;
     }
 }

@@ -11,8 +11,8 @@ namespace Waymark.Pages;
 /// </summary>
 internal sealed class MistakeFinder(RenderContext context)
 {
-    // A component has these only when it wraps something.
-    private static readonly string[] Wrapped = ["content", "children"];
+    // A component has the first two only when it wraps something, and the last is Liquid's own.
+    private static readonly string[] AlwaysKnown = ["content", "children", "self"];
     private static readonly string[] OfLists = ["size", "first", "last"];
     private static readonly string[] OfLoops =
     [
@@ -106,7 +106,7 @@ internal sealed class MistakeFinder(RenderContext context)
             null => ScopeNames(context.LocalScope)
                 .Concat(context.Template.Reads.Assigned)
                 .Concat(((ModelValue)context.Model).Members)
-                .Concat(Wrapped),
+                .Concat(AlwaysKnown),
             ModelValue model => model.Members,
             DictionaryValue when variable == "params" => ParameterNames(),
             DictionaryValue => ((IFluidIndexable)owner.ToObjectValue(context)).Keys,

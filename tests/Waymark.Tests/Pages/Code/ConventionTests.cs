@@ -107,6 +107,27 @@ public sealed class ConventionTests : IDisposable
     }
 
     [Fact]
+    public async Task An_export_may_fetch_an_endpoint_that_requires_CORS()
+    {
+        await using var app = TestServer.BuildApp(
+            _site,
+            waymark =>
+            {
+                waymark.Endpoint("/api").Get(() => "7").RequireCors(cors => cors.AllowAnyOrigin());
+                waymark
+                    .Page("/")
+                    .Load(async e => new { runs = await (await e.Fetch("/api")).Content.ReadAsStringAsync() });
+            },
+            services => services.AddCors()
+        );
+        app.MapWaymark();
+
+        await app.ExportWaymarkAsync(_site.PathOf("build"));
+
+        Assert.Contains("home 7", _site["build/index.html"]);
+    }
+
+    [Fact]
     public async Task Authorization_as_a_convention_guards_the_server_and_the_export()
     {
         static void Attach(WaymarkOptions waymark)
