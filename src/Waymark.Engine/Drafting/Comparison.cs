@@ -39,6 +39,10 @@ internal sealed partial class Comparison(PackageApi older, PackageApi newer, Que
     )]
     private static partial Regex Sidelined { get; }
 
+    // `Close` or `GetString` could be any library's, but three words are seldom met elsewhere.
+    [GeneratedRegex(@"\A(?:\p{Lu}+[\p{Ll}\d]+){3,}(?<!\A(?:\p{Lu}+[\p{Ll}\d]+){2}Async)\z")]
+    private static partial Regex Distinctive { get; }
+
     public List<Change> Changes() =>
         [
             .. older
@@ -77,7 +81,7 @@ internal sealed partial class Comparison(PackageApi older, PackageApi newer, Que
 
     private Change? Removal(Export export)
     {
-        if (!export.IsOffered || Remains(export) || OwnerSaysIt(export))
+        if (!export.IsOffered || export.IsOverride || Remains(export) || OwnerSaysIt(export))
         {
             return null;
         }
@@ -137,8 +141,13 @@ internal sealed partial class Comparison(PackageApi older, PackageApi newer, Que
     private bool CanBeFound(Change change)
     {
         var export = change.Export;
-        var isAmbiguous = export.Kind == ExportKind.ExtensionMethod && _current.Contains(export.LastName);
-        if (export.Kind != ExportKind.Member && !isAmbiguous)
+        var canBeFound = export.Kind switch
+        {
+            ExportKind.ExtensionMethod => !_current.Contains(export.LastName),
+            ExportKind.Member => IsKnownByItsName(export),
+            _ => true,
+        };
+        if (canBeFound)
         {
             return true;
         }
@@ -146,6 +155,11 @@ internal sealed partial class Comparison(PackageApi older, PackageApi newer, Que
         questions.Add(change.Urgency == Urgency.Removed ? Question.RemovedMember : Question.DeprecatedMember, export);
         return false;
     }
+
+    private bool IsKnownByItsName(Export member) =>
+        member is { IsOffered: true, IsOverride: false }
+        && !_current.Contains(member.LastName)
+        && Distinctive.IsMatch(member.LastName);
 
     private List<Export> NamesakesOf(Export export) =>
         [

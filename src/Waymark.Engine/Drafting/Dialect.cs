@@ -36,6 +36,8 @@ internal sealed record Dialect(string Language, string Files, string Comment, Fu
                 Code = $"$_.{export.LastName}($$$)",
                 From = export.Module,
             },
+            { Kind: ExportKind.Member } => rule with { Code = $"$_.{export.LastName}", From = export.Module },
+            { Kind: ExportKind.Constructor } => rule with { Code = $"new {export.Owner}($$$)", From = export.Module },
             _ => rule with { Code = export.Name, From = export.Module },
         };
     }
@@ -57,6 +59,8 @@ internal sealed record Dialect(string Language, string Files, string Comment, Fu
         var use = export.Kind switch
         {
             ExportKind.ExtensionMethod => $"value.{export.LastName}()",
+            ExportKind.Member => $"value.{export.LastName}",
+            ExportKind.Constructor => $"new {export.Owner}()",
             ExportKind.StaticMember => export.Name,
             _ => $"typeof({export.Name})",
         };

@@ -36,9 +36,17 @@ internal static class Drafter
         var dialect = Dialect.Of(newer.Ecosystem);
         var added = new List<Change>();
         var known = 0;
+        var rules = new HashSet<(string?, string?)>();
         foreach (var change in new Comparison(older, newer, questions).Changes())
         {
-            var existing = guide.PatternWith(dialect.RuleFor(change.Export));
+            // An interface and its classes have one member many times, and one rule finds them all.
+            var rule = dialect.RuleFor(change.Export);
+            if (!rules.Add((rule.From, rule.Code ?? rule.Regex)))
+            {
+                continue;
+            }
+
+            var existing = guide.PatternWith(rule);
             if (existing is { IsRemoval: false } && change.Urgency == Urgency.Removed)
             {
                 questions.Add(Question.Outdated, existing.Location.File);
@@ -137,6 +145,15 @@ internal static class Drafter
             {
                 draft.Questions.Add(Question.Unread, $"In {api.Spelling}: {gap}");
             }
+        }
+
+        var reasons = draft.Newer.OpenModules.Values;
+        if (reasons.Any(reason => reason.StartsWith(NpmReader.PassesOn, StringComparison.Ordinal)))
+        {
+            draft.Questions.Add(
+                Question.Unread,
+                "To have dependencies read too, install each version and name its folder in node_modules."
+            );
         }
 
         if (draft.Added.Count > 0)

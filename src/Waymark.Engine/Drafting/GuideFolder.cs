@@ -9,11 +9,6 @@ namespace Waymark.Drafting;
 /// <summary>The guide that a draft adds to. No file of the maintainer's is ever replaced.</summary>
 internal sealed partial class GuideFolder
 {
-    /// <summary>
-    /// A line for each export that has been drafted, so that a pattern that was deleted, renamed or merged into
-    /// another does not come back.
-    /// </summary>
-    private const string Ledger = ".waymark-drafted";
     private const int LongestId = 90;
 
     private readonly string _root;
@@ -21,7 +16,7 @@ internal sealed partial class GuideFolder
     private readonly Guide _guide = Guide.Empty;
     private readonly SortedDictionary<string, string> _newFiles = new(StringComparer.Ordinal);
     private readonly HashSet<string> _ids = new(StringComparer.OrdinalIgnoreCase);
-    private readonly SortedSet<string> _drafted = new(StringComparer.Ordinal);
+    private readonly Ledger _drafted;
     private readonly ILookup<(string?, string?), Pattern> _byRule;
 
     /// <exception cref="DiagnosticException">The folder's guide has faults, or lacks the package.</exception>
@@ -51,7 +46,7 @@ internal sealed partial class GuideFolder
             _newFiles[SiteSettings.FileName] = Settings();
         }
 
-        _drafted.UnionWith(names.Contains(Ledger) ? File.ReadAllLines(Path.Join(root, Ledger)) : []);
+        _drafted = new(root);
         _ids.UnionWith(_guide.Patterns.Select(pattern => pattern.Id));
         _byRule = _guide
             .Patterns.SelectMany(pattern => pattern.Rules, (pattern, rule) => (Pattern: pattern, Rule: rule))
@@ -68,7 +63,7 @@ internal sealed partial class GuideFolder
 
     public static string FileOf(string id) => $"patterns/{id}.yaml";
 
-    public bool WasDrafted(Export export) => _drafted.Contains(LineOf(export));
+    public bool WasDrafted(Export export) => _drafted.Has(_api, export);
 
     /// <summary>A pattern of the guide that looks for the same thing as a rule.</summary>
     public Pattern? PatternWith(DetectRule rule) => _byRule[(rule.From, rule.Code ?? rule.Regex)].FirstOrDefault();
@@ -91,7 +86,7 @@ internal sealed partial class GuideFolder
     public void Add(Export export, string id, string yaml)
     {
         _newFiles[FileOf(id)] = yaml;
-        _drafted.Add(LineOf(export));
+        _drafted.Add(_api, export);
     }
 
     // The ledger goes last: after a crash, the patterns that were written are known by their rules.
@@ -104,12 +99,9 @@ internal sealed partial class GuideFolder
 
         if (_newFiles.Count > 0)
         {
-            var lines = string.Concat(_drafted.Select(line => $"{line}\n"));
-            AtomicFile.Write(Path.Join(_root, Ledger), Encoding.UTF8.GetBytes(lines));
+            _drafted.Save();
         }
     }
-
-    private string LineOf(Export export) => $"{_api.Name} {export.Module} {export.Name}";
 
     private Guide OpenGuide()
     {

@@ -17,8 +17,9 @@ internal enum ExportKind
     Namespace,
     StaticMember,
     ExtensionMethod,
+    Constructor,
 
-    /// <summary>It is reached through a value, so only types could tell its uses.</summary>
+    /// <summary>It is reached through a value, so only types could tell all of its uses from a namesake's.</summary>
     Member,
 }
 
@@ -30,6 +31,9 @@ internal sealed record Declaration(ExportKind Kind, IReadOnlyList<string> Shape,
 {
     /// <summary>Its documentation comment, up to the first tag.</summary>
     public string Documentation { get; init; } = "";
+
+    /// <summary>A base type has the member too, and may lie in another package.</summary>
+    public bool IsOverride { get; init; }
 }
 
 /// <summary>A name that users can import.</summary>
@@ -49,6 +53,8 @@ internal sealed record Export(string Module, string Name, string Origin, IReadOn
     public ExportKind Kind => Declarations.Min(declaration => declaration.Kind);
 
     public bool IsDeprecated => Declarations.All(declaration => declaration.Deprecation is not null);
+
+    public bool IsOverride => Declarations.Any(declaration => declaration.IsOverride);
 
     public bool HasDeprecatedPart => Declarations.Any(declaration => declaration.Deprecation is not null);
 

@@ -38,7 +38,7 @@ internal sealed class PatternWriter(PackageApi older, PackageApi newer, GuideFol
         Key(yaml, "before", Block(draft.Match, indent: 2));
         Key(yaml, "replacement", Replacement(change, guess));
         Key(yaml, "replacement_language", _dialect.Language);
-        Key(yaml, "search_signatures", $"[{Quote(draft.Rule.Code is null ? export.Module : export.LastName)}]");
+        Key(yaml, "search_signatures", $"[{Quote(Signature(draft))}]");
         Key(yaml, "files", Quote(_dialect.Files));
         WriteRule(yaml, draft.Rule);
         yaml.Append("examples:\n  match:\n");
@@ -80,7 +80,20 @@ internal sealed class PatternWriter(PackageApi older, PackageApi newer, GuideFol
     }
 
     private static string Subject(Export export) =>
-        export.Name == "default" ? $"the default export of {export.Module}" : $"{export.Name} from {export.Module}";
+        export switch
+        {
+            { Name: "default" } => $"the default export of {export.Module}",
+            { Kind: ExportKind.Constructor } => $"new {export.Owner}() from {export.Module}",
+            _ => $"{export.Name} from {export.Module}",
+        };
+
+    private static string Signature(PatternDraft draft) =>
+        draft.Change.Export switch
+        {
+            var export when draft.Rule.Code is null => export.Module,
+            { Kind: ExportKind.Constructor } export => $"new {export.Owner}",
+            var export => export.LastName,
+        };
 
     private static string Title(Change change) =>
         change.MovedTo is { } target
@@ -91,9 +104,12 @@ internal sealed class PatternWriter(PackageApi older, PackageApi newer, GuideFol
     {
         var name = MarkdownText.Code(change.Export.Name);
         var module = MarkdownText.Code(change.Export.Module);
+        var owner = MarkdownText.Code(change.Export.Owner);
         var fact = change switch
         {
             { MovedTo: { } target } => $"{name} has moved from {module} to {MarkdownText.Code(target.Module)}.",
+            { Urgency: Urgency.Removed, Export.Kind: ExportKind.Constructor } => $"{owner} has no public constructor.",
+            { Export.Kind: ExportKind.Constructor } => $"Every constructor of {owner} is deprecated.",
             { Urgency: Urgency.Removed } => $"{module} no longer has {name}.",
             _ => $"{name} of {module} is deprecated.",
         };
@@ -127,6 +143,11 @@ internal sealed class PatternWriter(PackageApi older, PackageApi newer, GuideFol
     private void Ask(Change change, string id, string? guess)
     {
         var file = GuideFolder.FileOf(id);
+        if (change.Export.Kind == ExportKind.Member)
+        {
+            questions.Add(Question.FoundByName, file);
+        }
+
         if (change.MovedTo is not { } target)
         {
             questions.Add(

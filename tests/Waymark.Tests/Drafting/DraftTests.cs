@@ -67,6 +67,43 @@ public sealed class DraftTests
     }
 
     [Fact]
+    public void The_list_of_drafted_names_survives_an_editor_and_a_later_format_is_refused()
+    {
+        using var folder = Drafts.Npm(Kept + "export const a: 1;", Kept);
+        folder.Draft();
+        File.Delete(folder.PathOf("guide/patterns/kettle-a.yaml"));
+        var written = folder["guide/.waymark-drafted"];
+
+        folder["guide/.waymark-drafted"] = "\uFEFF" + written.Replace("\n", " \r\n");
+        Assert.Empty(folder.Draft().Added);
+
+        folder["guide/.waymark-drafted"] = written.Replace("Format 1.", "Format 2.");
+        Assert.Contains("has format 2", Assert.Throws<DiagnosticException>(() => folder.Draft()).Diagnostic.Cause);
+    }
+
+    [Fact]
+    public void Names_that_an_installed_dependency_supplies_are_read_there()
+    {
+        const string Passing = Kept + "export * from 'lid';";
+        const string Keys = """ "types": "index.d.ts", "dependencies": {"lid": "*"} """;
+        using var folder = Drafts.Npm(Passing + "export const own: 1, moved: 1;", Passing, Keys);
+        Assert.Empty(folder.Draft().Added);
+
+        Install("old", "export const gone: 1, dated: 1;");
+        Install("new", "/** @deprecated */ export const dated: 1; export const moved: 1; export * from 'kettle';");
+        Assert.Equal(["Deprecated kettle dated"], folder.Draft().Changes());
+
+        Install("new", "/** @deprecated */ export const dated: 1; export const moved: 1;");
+        Assert.Equal(["Removed kettle gone", "Removed kettle own"], folder.Draft().Changes());
+
+        void Install(string version, string declarations)
+        {
+            folder[$"{version}/node_modules/lid/package.json"] = """{"name": "lid", "version": "1.0.0"}""";
+            folder[$"{version}/node_modules/lid/index.d.ts"] = declarations;
+        }
+    }
+
+    [Fact]
     public void An_archive_is_read_without_a_file_being_written()
     {
         using var folder = Drafts.Npm(Kept + "export const a: 1;", Kept);

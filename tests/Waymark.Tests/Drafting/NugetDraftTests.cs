@@ -67,6 +67,58 @@ public sealed class NugetDraftTests
         Assert.EndsWith("Holds `Kettle.Pot`s.", folder.Pattern("kettle-gone").Notes.Default);
     }
 
+    [Fact]
+    public void A_member_gets_a_pattern_if_its_name_is_its_own_and_so_does_a_constructor()
+    {
+        using var folder = new TempFolder();
+        Pack(
+            folder,
+            "old",
+            "1.0.0",
+            """
+            namespace Kettle;
+            public interface IPot { void PourFirstCup(); }
+            public class Pot : IPot
+            {
+                public void PourFirstCup() { }
+                public int KeepWarmMinutes, MaxWaterLevel, FillCupAsync;
+                public override int GetHashCode() => 0;
+            }
+            public struct Lid { public Lid(int size) { } }
+            """
+        );
+        Pack(
+            folder,
+            "new",
+            "2.0.0",
+            """
+            using System;
+            namespace Kettle;
+            public interface IPot { }
+            public class Pot : IPot
+            {
+                private Pot() { }
+                [Obsolete] public int KeepWarmMinutes { get; set; }
+                [Obsolete] public void SetBrewTime(int minutes) { }
+                public void SetBrewTime(TimeSpan time) { }
+            }
+            public struct Lid { public int MaxWaterLevel; }
+            """
+        );
+
+        var draft = folder.Draft("old.nupkg", "new.nupkg");
+
+        Assert.Equal(
+            ["Removed Kettle IPot.PourFirstCup", "Deprecated Kettle Pot.KeepWarmMinutes", "Removed Kettle Pot.new"],
+            draft.Changes()
+        );
+        Assert.Equal(
+            ["Kettle: Pot.FillCupAsync", "Kettle: Pot.MaxWaterLevel"],
+            draft.Questions[Question.RemovedMember]
+        );
+        Assert.Equal(["Kettle: Pot.SetBrewTime"], draft.Questions[Question.Overloads]);
+    }
+
     private static void Pack(TempFolder folder, string name, string version, string source)
     {
         using var assembly = new MemoryStream();

@@ -88,6 +88,27 @@ public sealed class PythonDraftTests
         Assert.EndsWith("Urn goes in {NEXT}.", folder.Pattern("kettle-urn").Summary.Default);
     }
 
+    [Theory]
+    [InlineData(
+        "found = _old.get(key)|if found is not None:|    WARN|    return found|raise AttributeError(key)",
+        true
+    )]
+    [InlineData("found = _old.get(key)|if found is None:|    raise AttributeError(key)|WARN|return found", true)]
+    [InlineData("if key not in _old:|    raise AttributeError(key)|WARN|return _old[key]", true)]
+    [InlineData("try:|    found = _old[key]|except KeyError:|    raise AttributeError(key)|WARN|return found", true)]
+    [InlineData("if (found := _old.get(key)):|    WARN|    return found|raise AttributeError(key)", true)]
+    [InlineData("why = _old.get(key)|if why:|    raise AttributeError(why)|return None", false)]
+    public void A_name_in_the_table_of_a_modules_getattr_is_deprecated_unless_it_is_refused(string body, bool isServed)
+    {
+        var lines = body.Replace("WARN", "warn('It will go.', DeprecationWarning)").Replace("|", "\n    ");
+        using var folder = Versions(
+            "kept = 1\ntip = 1",
+            $"kept = 1\n_old = {{'tip': 1}}\ndef __getattr__(key):\n    {lines}"
+        );
+
+        Assert.Equal([$"{(isServed ? "Deprecated" : "Removed")} kettle tip"], folder.Draft().Changes());
+    }
+
     private static TempFolder Versions(string older, string newer) =>
         new()
         {

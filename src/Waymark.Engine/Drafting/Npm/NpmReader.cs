@@ -9,19 +9,28 @@ namespace Waymark.Drafting.Npm;
 /// <summary>Lists an npm package's exports, by following its declaration files from each entry point.</summary>
 internal sealed partial class NpmReader
 {
+    public const string PassesOn = "it passes on all of ";
+
+    // How far a name is followed through dependencies, which may form a ring.
+    private const int FurthestDependency = 3;
+
     private readonly PackageFiles _files;
     private readonly NpmLayout _layout;
+    private readonly InstalledDependencies _dependencies;
+    private readonly int _distance;
     private readonly PackageApi _api;
     private readonly Dictionary<string, DeclarationScope> _scopes = [];
     private readonly Dictionary<string, DeclarationScope> _ambient = [];
     private readonly Dictionary<DeclarationScope, Listing> _listings = [];
     private readonly Dictionary<(DeclarationScope, Alias), Target> _targets = [];
 
-    private NpmReader(PackageFiles files)
+    private NpmReader(PackageFiles files, int distance = 0)
     {
         var manifest = files.Data("package.json", DataFormat.Json);
         _files = files;
         _layout = new(files, manifest);
+        _dependencies = new(files, manifest);
+        _distance = distance;
         _api = PackageApi.Named(
             Ecosystem.Npm,
             TypedBy((manifest["name"] as DataScalar)?.Text),
@@ -226,7 +235,7 @@ internal sealed partial class NpmReader
             }
             else
             {
-                listing.OpenBecause ??= $"it passes on all of {star}";
+                PassOn(star, scope, listing);
             }
         }
 
@@ -245,6 +254,39 @@ internal sealed partial class NpmReader
         {
             yield return members;
         }
+    }
+
+    private void PassOn(string star, DeclarationScope scope, Listing listing)
+    {
+        if (InDependency(star) is not var (reader, module))
+        {
+            listing.OpenBecause ??= PassesOn + star;
+            return;
+        }
+
+        var theirs = reader.ListingOf(module, depth: 0);
+        listing.OpenBecause ??= theirs.OpenBecause;
+        foreach (var name in theirs.Names.Keys.Where(name => name != "default"))
+        {
+            listing.Names.TryAdd(name, (scope, new(star, name)));
+        }
+    }
+
+    private (NpmReader Reader, DeclarationScope Module)? InDependency(string specifier)
+    {
+        var reader =
+            _distance < FurthestDependency
+                ? _dependencies.ReaderOf(specifier, files => new(files, _distance + 1))
+                : null;
+        return reader?.ModuleAt(specifier, from: "") is { } module ? (reader, module) : null;
+    }
+
+    private Target Foreign(string specifier, string? name)
+    {
+        var origin = $"{specifier} {name}";
+        return name is not null && InDependency(specifier) is var (reader, module)
+            ? new(origin, reader.Exported(module, name, depth: 0).Declarations, null, [])
+            : Target.Unknown(origin);
     }
 
     private Target Exported(DeclarationScope module, string name, int depth) =>
@@ -284,7 +326,7 @@ internal sealed partial class NpmReader
 
         if (ModuleAt(alias.Module, scope.File) is not { } module)
         {
-            return Target.Unknown($"{alias.Module} {alias.Name}");
+            return Foreign(alias.Module, alias.Name);
         }
 
         return alias.Name is null
@@ -306,24 +348,5 @@ internal sealed partial class NpmReader
         }
 
         return scope.Outer is null ? Target.Unknown($"{scope.Id} {name}") : Local(scope.Outer, name, depth);
-    }
-
-    /// <summary>A module's names, each with the scope that exports it.</summary>
-    private sealed class Listing
-    {
-        public Dictionary<string, (DeclarationScope Scope, Alias Alias)> Names { get; } = [];
-
-        public string? OpenBecause { get; set; }
-    }
-
-    /// <summary>What a name leads to in the end.</summary>
-    private sealed record Target(
-        string Origin,
-        List<Declaration> Declarations,
-        DeclarationScope? Members,
-        List<(string Name, Declaration Declaration)> DeprecatedMembers
-    )
-    {
-        public static Target Unknown(string origin) => new(origin, [new(ExportKind.Unknown, [])], null, []);
     }
 }

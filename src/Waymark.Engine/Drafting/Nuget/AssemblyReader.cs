@@ -30,6 +30,10 @@ internal sealed class AssemblyReader(MetadataReader metadata, Dictionary<string,
                 or MethodAttributes.Family
                 or MethodAttributes.FamORAssem;
 
+    // A field's access and its `static` have the same bits as a method's.
+    private static MethodAttributes FlagsOf(FieldDefinition field) =>
+        (MethodAttributes)(field.Attributes & (FieldAttributes.FieldAccessMask | FieldAttributes.Static));
+
     // Types that differ only in their number of type parameters count as overloads of one name.
     private string NameOf(StringHandle name) => metadata.GetString(name).Split('`')[0];
 
@@ -56,8 +60,15 @@ internal sealed class AssemblyReader(MetadataReader metadata, Dictionary<string,
             Add(module, $"{name}.{member.Name}", member.Declaration);
         }
 
+        // `new` works on any struct.
+        if (!type.BaseType.IsNil && metadata.StringComparer.Equals(NameOfType(type.BaseType), "ValueType"))
+        {
+            Add(module, $"{name}.new", new(ExportKind.Constructor, []), isOffered: false);
+        }
+
         // A member that moved up to a base type has not gone.
-        foreach (var inherited in BasesOf(type).SelectMany(MembersOf).Select(member => member.Name).Except(shape))
+        var ofBases = BasesOf(type).SelectMany(MembersOf).Select(member => member.Name).Where(each => each != "new");
+        foreach (var inherited in ofBases.Except(shape))
         {
             Add(module, $"{name}.{inherited}", new(ExportKind.Member, []), isOffered: false);
         }
@@ -124,11 +135,10 @@ internal sealed class AssemblyReader(MetadataReader metadata, Dictionary<string,
             .Select(metadata.GetEventDefinition)
             .Select(each => MemberOf(each.Name, AttributesOf(each.GetAccessors().Adder), each.GetCustomAttributes()));
 
-        // A field's access and its `static` have the same bits as a method's.
         var fields = type.GetFields()
             .Select(metadata.GetFieldDefinition)
             .Where(field => !field.Attributes.HasFlag(FieldAttributes.SpecialName))
-            .Select(field => MemberOf(field.Name, (MethodAttributes)field.Attributes, field.GetCustomAttributes()));
+            .Select(field => MemberOf(field.Name, FlagsOf(field), field.GetCustomAttributes()));
         return methods.Concat(properties).Concat(events).Concat(fields).OfType<Member>();
     }
 
@@ -145,11 +155,13 @@ internal sealed class AssemblyReader(MetadataReader metadata, Dictionary<string,
 
         var kind = flags.HasFlag(MethodAttributes.Static) switch
         {
+            false when name == ".ctor" => ExportKind.Constructor,
             false => ExportKind.Member,
             true when Find(attributes, "ExtensionAttribute") is not null => ExportKind.ExtensionMethod,
             true => ExportKind.StaticMember,
         };
-        return new(name == ".ctor" ? "new" : name, new(kind, [], Obsolete(attributes)));
+        var isOverride = (flags & (MethodAttributes.Virtual | MethodAttributes.NewSlot)) == MethodAttributes.Virtual;
+        return new(name == ".ctor" ? "new" : name, new(kind, [], Obsolete(attributes)) { IsOverride = isOverride });
     }
 
     private string? Obsolete(CustomAttributeHandleCollection attributes)
@@ -194,13 +206,16 @@ internal sealed class AssemblyReader(MetadataReader metadata, Dictionary<string,
             constructor.Kind == HandleKind.MemberReference
                 ? metadata.GetMemberReference((MemberReferenceHandle)constructor).Parent
                 : metadata.GetMethodDefinition((MethodDefinitionHandle)constructor).GetDeclaringType();
-        return type.Kind switch
+        return NameOfType(type);
+    }
+
+    private StringHandle NameOfType(EntityHandle type) =>
+        type.Kind switch
         {
             HandleKind.TypeReference => metadata.GetTypeReference((TypeReferenceHandle)type).Name,
             HandleKind.TypeDefinition => metadata.GetTypeDefinition((TypeDefinitionHandle)type).Name,
             _ => default,
         };
-    }
 
     private sealed record Member(string Name, Declaration Declaration);
 }

@@ -106,43 +106,11 @@ internal sealed class PythonModule
         Locals[name] = speaksForAll ? [declaration] : [.. Locals.GetValueOrDefault(name, []), declaration];
         if (name == "__getattr__" && Locals[name].Count == 1)
         {
-            ReadGetAttr(statement);
-        }
-    }
-
-    // `if name == "Old":` or `if name in table:`, with a warning, is how a module keeps a deprecated name.
-    private void ReadGetAttr(Statement definition)
-    {
-        var body = _source.Statements(definition.Suite).ToList();
-        var tables = body.Concat(_source.Statements(open: -1)).ToLookup(statement => _tree.Word(statement.First));
-        foreach (var branch in body)
-        {
-            if (branch.Suite < 0 || _tree.Word(branch.First) is not ("if" or "elif"))
+            foreach (var (served, warning) in new ServedNames(_tree, _source).Of(statement))
             {
-                continue;
-            }
-
-            var refuses = _source.Statements(branch.Suite).Any(statement => _tree.Is(statement.First, "raise"));
-            var isLookup = _tree.Is(branch.First + 2, "in") && _tree.Word(branch.First + 3).Length > 0;
-            var names = isLookup
-                ? tables[_tree.Word(branch.First + 3)].Take(1).SelectMany(KeysOf)
-                : _source.Strings(branch.First, branch.Suite);
-            foreach (var name in refuses ? [] : names)
-            {
-                Locals.TryAdd(name, [new(ExportKind.Unknown, [], _source.WarningIn(branch.Suite))]);
+                Locals.TryAdd(served, [new(ExportKind.Unknown, [], warning)]);
             }
         }
-    }
-
-    /// <summary>The strings that start the items of an assigned dictionary, set, list or tuple.</summary>
-    private IEnumerable<string> KeysOf(Statement assignment)
-    {
-        var open = _tree.Outermost(assignment.First, assignment.End).Last();
-        return _tree
-            .Inside(open)
-            .Where(token => token == open + 1 || _tree.Is(token - 1, ","))
-            .Select(_tree.Quoted)
-            .OfType<string>();
     }
 
     private void ReadAll(Statement statement)

@@ -81,9 +81,11 @@ internal sealed partial class PythonSource(TokenTree tree)
     }
 
     /// <summary>The message of a deprecation warning that a suite gives before anything can return.</summary>
-    public string? WarningIn(int suite)
+    public string? WarningIn(int suite) => WarningIn(Statements(suite));
+
+    public string? WarningIn(IEnumerable<Statement> statements)
     {
-        foreach (var statement in Statements(suite))
+        foreach (var statement in statements)
         {
             var callee = Callee(statement.First);
             var words = tree.Words(statement.First, statement.End);
