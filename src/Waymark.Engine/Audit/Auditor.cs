@@ -25,6 +25,7 @@ internal sealed class Auditor(
 {
     private readonly FeedLoader _loader = new(new() { Offline = request.Offline, Language = request.Language });
     private readonly Dictionary<FeedRequest, Task<LoadedFeed>> _feeds = [];
+    private readonly ShippedFaults _shippedFaults = new(diagnostics);
     private RuleSet? _lastRules;
 
     private ShippedGuides Shipped => field ??= new(_loader, request, diagnostics);
@@ -63,9 +64,8 @@ internal sealed class Auditor(
         var chosen = repo.OwnFeeds
             ?? loadedFeeds
             ?? await LoadAsync(sources.Select(source => new FeedRequest(source)), cancellation);
-        return CallerChoosesFeeds
-            ? chosen
-            : [.. chosen, .. await Shipped.OfAsync(repo.Target, repo.Settings, cancellation)];
+        var shipped = CallerChoosesFeeds ? [] : await Shipped.OfAsync(repo.Target, repo.Settings, cancellation);
+        return _shippedFaults.Sound(chosen.Concat(shipped));
     }
 
     private async Task<List<T>> EachRepoAsync<T>(Func<RepoScan, T> conclude, CancellationToken cancellation)
@@ -75,24 +75,12 @@ internal sealed class Auditor(
         {
             if (await OpenAsync(path, cancellation) is { } repo)
             {
-                results.Add(conclude(await ScanAsync(repo, cancellation)));
+                var feeds = await FeedsOfAsync(repo, cancellation);
+                results.Add(_shippedFaults.Contain(feeds, sound => conclude(Scan(repo, sound, cancellation))));
             }
         }
 
         return results;
-    }
-
-    private async Task<RepoScan> ScanAsync(OpenedRepo repo, CancellationToken cancellation)
-    {
-        var feeds = await FeedsOfAsync(repo, cancellation);
-        try
-        {
-            return Scan(repo, feeds, cancellation);
-        }
-        catch (DiagnosticException fault) when (Shipped.Withdraw(fault.Diagnostic))
-        {
-            return await ScanAsync(repo, cancellation);
-        }
     }
 
     private RepoScan Scan(OpenedRepo repo, IReadOnlyList<LoadedFeed> feeds, CancellationToken cancellation)

@@ -8,6 +8,8 @@ namespace Waymark.Audit.Fixing;
 /// <summary>Decides what <c>--fix</c> would write.</summary>
 internal sealed class FixPlanner(RepoScan scan, bool allowRemote, DiagnosticBag diagnostics)
 {
+    private const string NotFixed = "This file was not fixed: ";
+
     private readonly FileMatcher _matcher = scan.NewMatcher();
 
     /// <summary>In the order in which to apply them.</summary>
@@ -37,40 +39,78 @@ internal sealed class FixPlanner(RepoScan scan, bool allowRemote, DiagnosticBag 
 
     private bool IsAllowed(LoadedFeed feed) => allowRemote || !feed.IsRemote;
 
+    private List<LoadedFeed> FeedsThatFix(FileFindings file) =>
+        [.. file.Spots.Where(spot => spot.CanFix).Select(spot => scan.Rules.Patterns[spot.Pattern].Feed).Distinct()];
+
     private bool HasAllowedFixes(FileFindings file)
     {
-        var fixable = file.Spots.Where(spot => spot.CanFix);
-        var feeds = fixable.Select(spot => scan.Rules.Patterns[spot.Pattern].Feed).Distinct().ToList();
+        var feeds = FeedsThatFix(file);
         foreach (var feed in feeds.Where(feed => !IsAllowed(feed)))
         {
-            diagnostics.Error(
-                new(feed.Source),
-                "This feed's rewrites were left out, because it is remote.",
-                "If you trust it, add --allow-remote-fixes; add --diff as well to read them first."
+            diagnostics.Add(
+                new(
+                    feed.ShippedIn is null ? Severity.Error : Severity.Warning,
+                    new(feed.Source),
+                    "This feed's rewrites were left out, because it is remote.",
+                    "If you trust it, add --allow-remote-fixes; add --diff as well to read them first."
+                )
             );
         }
 
         return feeds.Exists(IsAllowed);
     }
 
+    /// <summary>Where a dependency's rewrites cannot be made, that is a warning, and the others still are.</summary>
     private PlannedFile? Rewrite(FileFindings file)
     {
+        var shipped = FeedsThatFix(file).Where(IsAllowed).Select(feed => feed.ShippedIn).OfType<string>().ToList();
+        if (shipped.Count == 0)
+        {
+            return Rewrite(file, diagnostics, withShipped: false);
+        }
+
+        var faults = new DiagnosticBag();
+        if (Rewrite(file, faults, withShipped: true) is { } planned)
+        {
+            return planned;
+        }
+
+        var hasOthers = FeedsThatFix(file).Exists(feed => feed.ShippedIn is null);
+        var cause = faults.Items[0].Cause[NotFixed.Length..];
+        diagnostics.Add(
+            faults.Items[0] with
+            {
+                Severity = Severity.Warning,
+                Cause = $"The rewrites of the guide in {string.Join(" and ", shipped)} were left out here: {cause}",
+            }
+        );
+        return hasOthers ? Rewrite(file, diagnostics, withShipped: false) : null;
+    }
+
+    private PlannedFile? Rewrite(FileFindings file, DiagnosticBag faults, bool withShipped)
+    {
         var before = File.ReadAllBytes(WindowsPaths.Literal(Path.Join(scan.Target.Root, file.Path)));
-        var rewritten = Rewriter.Run(TextDecoder.Decode(before).Text, file.Path, _matcher, MayFix);
+        var text = TextDecoder.Decode(before).Text;
+        var rewritten = Rewriter.Run(text, file.Path, _matcher, MayFix, alwaysParses: withShipped);
         if (rewritten.Fault is { } fault)
         {
-            diagnostics.Error(
+            faults.Error(
                 new(scan.Target.NameOf(file.Path)),
-                $"This file was not fixed: {fault}.",
+                $"{NotFixed}{fault}.",
                 "Tell the guide's authors. With --only, one pattern's rewrites can be made at a time."
             );
             return null;
         }
 
-        return Encode(file.Path, before, rewritten.Text, rewritten.Edits) is { } fix ? new(fix, rewritten) : null;
+        var fix = Encode(file.Path, before, rewritten.Text, rewritten.Edits, faults);
+        return fix is null ? null : new(fix, rewritten);
 
-        bool MayFix(CompiledRule rule) =>
-            IsAllowed(scan.Rules.Patterns[rule.PatternIndex].Feed) && file.WhyNotRewrite(rule.PatternIndex) is null;
+        bool MayFix(CompiledRule rule)
+        {
+            var feed = scan.Rules.Patterns[rule.PatternIndex].Feed;
+            var isWanted = withShipped || feed.ShippedIn is null;
+            return isWanted && IsAllowed(feed) && file.WhyNotRewrite(rule.PatternIndex) is null;
+        }
     }
 
     // The manifest may have rewrites of its own, and then this takes their place in the plan.
@@ -84,7 +124,7 @@ internal sealed class FixPlanner(RepoScan scan, bool allowRemote, DiagnosticBag 
             text.Apply([ManifestWriter.Add(text.Normalised, entry)]);
         }
 
-        return Encode(manifest, before, text.Text, own?.Fix.Edits ?? 0);
+        return Encode(manifest, before, text.Text, own?.Fix.Edits ?? 0, diagnostics);
     }
 
     private static FileFix? WithManifests(PlannedFile plan, Dictionary<string, FileFix?> manifests)
@@ -93,7 +133,7 @@ internal sealed class FixPlanner(RepoScan scan, bool allowRemote, DiagnosticBag 
         return needed.Contains(null) ? null : plan.Fix with { Needs = needed! };
     }
 
-    private FileFix? Encode(string file, byte[] before, string rewritten, int edits)
+    private FileFix? Encode(string file, byte[] before, string rewritten, int edits, DiagnosticBag faults)
     {
         var (text, encoding, markLength, _) = TextDecoder.Decode(before);
         var after = encoding.GetBytes(rewritten);
@@ -103,9 +143,9 @@ internal sealed class FixPlanner(RepoScan scan, bool allowRemote, DiagnosticBag 
             return new(scan.Target, file, before, [.. before.AsSpan(0, markLength), .. after], edits);
         }
 
-        diagnostics.Error(
+        faults.Error(
             new(scan.Target.NameOf(file)),
-            $"This file was not fixed: writing it as {encoding.WebName} would change other characters.",
+            $"{NotFixed}writing it as {encoding.WebName} would change other characters.",
             "Save it as UTF-8, and run --fix again."
         );
         return null;

@@ -38,7 +38,8 @@ internal sealed class Rewriter
         string path,
         FileMatcher matcher,
         Func<CompiledRule, bool> mayFix,
-        Func<List<Hit>, List<Hit>>? choose = null
+        Func<List<Hit>, List<Hit>>? choose = null,
+        bool alwaysParses = false
     )
     {
         var unchanged = new Rewritten(text, 0, 0) { Fault = NeverSettles };
@@ -47,7 +48,8 @@ internal sealed class Rewriter
             var rewriter = new Rewriter(text, path) { _choose = choose };
             var (rewritten, readsCode) = rewriter.Settle(matcher, mayFix);
             var isSpoilt =
-                readsCode && FaultsOf(rewriter.Parse().Tree) > FaultsOf(new Rewriter(text, path).Parse().Tree);
+                (readsCode || alwaysParses)
+                && FaultsOf(rewriter.Parse().Tree) > FaultsOf(new Rewriter(text, path).Parse().Tree);
             return isSpoilt ? unchanged with { Fault = "it would no longer parse" } : rewritten ?? unchanged;
         }
         catch (InsufficientMemoryException)

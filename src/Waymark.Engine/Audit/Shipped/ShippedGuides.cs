@@ -39,27 +39,6 @@ internal sealed class ShippedGuides(FeedLoader loader, AuditRequest request, Dia
         return [.. packages.Select(package => _feeds[package]).OfType<LoadedFeed>()];
     }
 
-    /// <summary>
-    /// Stops using the guide whose rule has failed in a scan. False if the fault is not such a guide's.
-    /// </summary>
-    public bool Withdraw(Diagnostic fault)
-    {
-        var culprit = _feeds.Keys.FirstOrDefault(package => _feeds[package]?.Guide.Patterns.Any(IsBlamed) == true);
-        if (culprit is null)
-        {
-            return false;
-        }
-
-        _feeds[culprit] = null;
-        WarnOfUnused(culprit, fault);
-        return true;
-
-        // A regex that cannot be built is reported in the guide, and one that is too slow in the audited file.
-        bool IsBlamed(Pattern pattern) =>
-            pattern.Location.File == fault.Location.File
-            || fault.Cause.Contains($"pattern \"{pattern.Id}\"", StringComparison.Ordinal);
-    }
-
     private static string NameOf(InstalledPackage package)
     {
         var (file, here) = (Path.GetFullPath(package.GuideFile), RealPaths.Resolve("."));
@@ -68,13 +47,6 @@ internal sealed class ShippedGuides(FeedLoader loader, AuditRequest request, Dia
 
     private static SemVersion? NewestIn(LoadedFeed feed) =>
         feed.Guide.Patterns.Select(pattern => pattern.Since.Version).Max(PackageUse.Order);
-
-    private void WarnOfUnused(InstalledPackage package, Diagnostic fault) =>
-        diagnostics.Warning(
-            fault.Location,
-            $"The guide in {package.Name} is not used. {fault.Cause}",
-            "Tell the package's maintainers."
-        );
 
     private async Task<LoadedFeed?> LoadAsync(InstalledPackage package, CancellationToken cancellation)
     {
@@ -103,7 +75,7 @@ internal sealed class ShippedGuides(FeedLoader loader, AuditRequest request, Dia
         }
         catch (DiagnosticException fault)
         {
-            WarnOfUnused(package, fault.Diagnostic);
+            diagnostics.Add(ShippedFaults.Unused(package.Name, fault.Diagnostic));
             return null;
         }
     }
@@ -130,6 +102,7 @@ internal sealed class ShippedGuides(FeedLoader loader, AuditRequest request, Dia
             return feed with
             {
                 Guide = own,
+                ShippedIn = package.Name,
             };
         }
         finally

@@ -51,4 +51,7 @@ internal sealed record LoadedFeed(Guide Guide, string Source, bool IsRemote = fa
 {
     /// <summary>Where the feed says that it is published.</summary>
     public string? FeedUrl { get; init; }
+
+    /// <summary>The dependency that carries it. The user did not choose such a feed, so its faults only warn.</summary>
+    public string? ShippedIn { get; init; }
 }

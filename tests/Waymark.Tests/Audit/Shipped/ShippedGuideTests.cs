@@ -1,4 +1,7 @@
 using Waymark.Audit;
+using Waymark.Audit.Shipped;
+using Waymark.Patterns;
+using Waymark.Patterns.Feeds;
 using Waymark.Text;
 using static Waymark.Tests.Audit.Shipped.Teapot;
 
@@ -78,6 +81,43 @@ public class ShippedGuideTests
 
         Assert.DoesNotContain(report.Patterns, result => result.Pattern.Id == "slow");
         Assert.Equal((0, 1), (said.Count(Severity.Error), said.Count(Severity.Warning)));
+    }
+
+    [Theory]
+    [InlineData("""{text: ".tip(", fix: ".pour(("}""", "no longer parse")]
+    [InlineData("""{text: ".tip(", fix: ".tip().tip("}""", "never settle")]
+    public async Task A_rewrite_that_would_break_a_file_is_a_warning_and_the_others_are_made(string rule, string cause)
+    {
+        using var app = NpmApp(Feed(Npm, ("bad", Pattern(rule: rule))));
+        app["package.json"] = """{"dependencies": {"teapot": "^1.0.0", "@sveltejs/kit": "2.0.0"}}""";
+        app["a.js"] = "import { error } from '@sveltejs/kit';\nif (pot.tip(1)) throw error(404);\n";
+        var said = new DiagnosticBag();
+        using var auditor = new Auditor(new() { Paths = [app.Root] }, said);
+
+        Assert.True(Assert.Single(await auditor.PlanFixesAsync(default)).Apply(said));
+
+        Assert.EndsWith("if (pot.tip(1)) error(404);\n", app["a.js"]);
+        Assert.False(said.HasErrors);
+        Assert.Contains(cause, said.Items.Single(fault => fault.Severity == Severity.Warning).Cause);
+    }
+
+    [Fact]
+    public void A_limit_that_names_no_pattern_costs_only_the_guide_that_passes_it()
+    {
+        LoadedFeed[] feeds = [new(Guide.Empty, "own"), ShippedIn("cup"), ShippedIn("teapot")];
+        var said = new DiagnosticBag();
+
+        Assert.Equal(["own", "cup"], new ShippedFaults(said).Contain(feeds, FailsWith("teapot")));
+        Assert.StartsWith("The guide in teapot is not used.", Assert.Single(said.Items).Cause);
+        Assert.Throws<DiagnosticException>(() => new ShippedFaults(new()).Contain(feeds, FailsWith("own")));
+
+        static LoadedFeed ShippedIn(string name) => new(Guide.Empty, name) { ShippedIn = name };
+
+        static Func<IReadOnlyList<LoadedFeed>, string[]> FailsWith(string source) =>
+            used =>
+                used.Any(feed => feed.Source == source)
+                    ? throw AuditLimits.TooManyFindings(".")
+                    : [.. used.Select(feed => feed.Source)];
     }
 
     [Fact]
