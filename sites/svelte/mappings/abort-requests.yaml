@@ -3,7 +3,7 @@ title_ja: 古いリクエストの中断
 category: architecture
 order: 770
 name: getAbortSignal
-keywords: [race condition, cancel fetch]
+keywords: [race condition, cancel fetch, AbortController, outdated response, リクエストの中断]
 code: |
   <script>
     import { getAbortSignal } from 'svelte';

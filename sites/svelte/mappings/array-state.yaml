@@ -3,7 +3,7 @@ title_ja: 配列への追加と削除
 category: syntax
 order: 30
 name: $state([...])
-keywords: [push, splice]
+keywords: [push, splice, append, todo list]
 code: |
   <script>
     let todos = $state([]);

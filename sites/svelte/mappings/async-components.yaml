@@ -3,7 +3,7 @@ title_ja: 複数の読み込みをまとめて待つ
 category: architecture
 order: 740
 name: await in markup
-keywords: [async, pending, 非同期]
+keywords: [async, pending, 非同期, loading placeholder, suspense]
 code: |
   <!-- Needs the experimental.async compiler option -->
   <svelte:boundary>

@@ -3,7 +3,7 @@ title_ja: 要素の振る舞いの再利用
 category: syntax
 order: 390
 name: "{@attach}"
-keywords: [attachment, action, "use:", tooltip]
+keywords: [attachment, action, "use:", tooltip, click outside, third-party DOM library, ディレクティブ, custom directive]
 code: |
   <script>
     import tippy from 'tippy.js';

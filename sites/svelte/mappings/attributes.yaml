@@ -3,7 +3,7 @@ title_ja: 動的な属性
 category: syntax
 order: 170
 name: attribute={value}
-keywords: [shorthand, boolean attribute]
+keywords: [shorthand, boolean attribute, src, href, bind attribute, 属性]
 code: |
   <img {src} alt="Photo of {name}" />
   <label for="bio" class="hint">Bio</label>

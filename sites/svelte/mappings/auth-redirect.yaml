@@ -3,7 +3,7 @@ title_ja: ページへのアクセスを制限する
 category: ecosystem
 order: 1000
 name: redirect
-keywords: [authentication, guard, 認証, リダイレクト]
+keywords: [authentication, guard, 認証, リダイレクト, login required, protected route, authorization]
 code: |
   // src/routes/account/+page.server.js
   import { redirect } from '@sveltejs/kit';

@@ -3,7 +3,7 @@ title_ja: Promise の状態を表示する
 category: syntax
 order: 450
 name: "{#await}"
-keywords: [loading, promise, ローディング]
+keywords: [loading, promise, ローディング, loading and error states, catch, spinner]
 code: |
   {#await getUser(id)}
     <p>Loading…</p>

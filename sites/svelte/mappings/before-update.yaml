@@ -3,7 +3,7 @@ title_ja: 更新前の DOM を読む
 category: architecture
 order: 640
 name: $effect.pre
-keywords: [scroll position]
+keywords: [scroll position, autoscroll, before paint]
 code: |
   <script>
     let { messages } = $props();

@@ -3,7 +3,7 @@ title_ja: コンポーネントの双方向バインディング
 category: architecture
 order: 520
 name: $bindable
-keywords: [bindable prop]
+keywords: [bindable prop, child changes parent value]
 code: |
   <!-- <Stepper bind:value={quantity} />
        With a default, binding undefined is an error. -->

@@ -3,7 +3,7 @@ title_ja: ブラウザー専用のコード
 category: ecosystem
 order: 1080
 name: browser
-keywords: [window is not defined, client only]
+keywords: [window is not defined, client only, document is not defined, skip SSR, hydration mismatch, localStorage]
 code: |
   <script>
     import { browser } from '$app/env';

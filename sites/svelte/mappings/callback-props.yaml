@@ -3,7 +3,7 @@ title_ja: 親への通知
 category: architecture
 order: 510
 name: callback props
-keywords: [component events, custom event]
+keywords: [component events, custom event, child to parent, notify parent, 子から親]
 code: |
   <!-- <Row {id} ondelete={remove} /> -->
   <script>

@@ -3,7 +3,7 @@ title_ja: チェックボックスとラジオボタン
 category: syntax
 order: 300
 name: bind:group
-keywords: ["bind:checked", checkbox, radio]
+keywords: ["bind:checked", checkbox, radio, multiple choice, checked, チェックボックス, ラジオボタン]
 code: |
   <script>
     let sizes = $state([]);

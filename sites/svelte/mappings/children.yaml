@@ -3,7 +3,7 @@ title_ja: 子コンテンツを包む
 category: architecture
 order: 530
 name: "{@render children()}"
-keywords: [children, default content, スロット]
+keywords: [children, default content, スロット, default slot, content projection, wrapper]
 code: |
   <!-- <Card><p>Hello</p></Card> -->
   <script>

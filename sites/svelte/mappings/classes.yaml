@@ -3,7 +3,7 @@ title_ja: 条件付きのクラス
 category: syntax
 order: 330
 name: class={[...]}
-keywords: ["class:", クラス]
+keywords: ["class:", クラス, dynamic class, active class]
 code: |
   <button class={['tab', size, { active, muted: !count }]}>
     Inbox

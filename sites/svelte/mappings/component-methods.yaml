@@ -3,7 +3,7 @@ title_ja: 子のメソッドを呼ぶ
 category: architecture
 order: 590
 name: export function
-keywords: [component instance, imperative API]
+keywords: [component instance, imperative API, expose method, call child from parent, component ref]
 code: |
   <!-- Parent: <Search bind:this={search} />
        and then search.focus() -->

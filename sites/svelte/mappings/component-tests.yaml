@@ -3,7 +3,7 @@ title_ja: コンポーネントのテスト
 category: ecosystem
 order: 1130
 name: "@testing-library/svelte"
-keywords: [Vitest, unit test, テスト]
+keywords: [Vitest, unit test, テスト, Jest, spec, mock]
 code: |
   import { render, screen } from '@testing-library/svelte';
   import user from '@testing-library/user-event';

@@ -3,7 +3,7 @@ title_ja: コンポーネントの定義と利用
 category: architecture
 order: 470
 name: .svelte file
-keywords: [import component, コンポーネント]
+keywords: [import component, コンポーネント, single-file component, create a component, hello world]
 code: |
   <!-- Header.svelte -->
   <script>

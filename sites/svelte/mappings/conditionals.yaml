@@ -3,7 +3,7 @@ title_ja: 条件付きレンダリング
 category: syntax
 order: 180
 name: "{#if}"
-keywords: [if, else, 条件分岐]
+keywords: [if, else, 条件分岐, ternary]
 code: |
   {#if user}
     <p>Welcome, {user.name}</p>

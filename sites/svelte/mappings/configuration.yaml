@@ -3,7 +3,7 @@ title_ja: 設定とデプロイ
 category: ecosystem
 order: 1100
 name: sveltekit() plugin options
-keywords: [adapter, base path, vite.config.js, デプロイ]
+keywords: [adapter, base path, vite.config.js, デプロイ, hosting, Docker, build settings, 設定, Vercel, Netlify]
 code: |
   // vite.config.js
   import adapter from '@sveltejs/adapter-node';

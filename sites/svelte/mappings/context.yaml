@@ -3,7 +3,7 @@ title_ja: ツリーの下位に値を渡す
 category: architecture
 order: 660
 name: createContext
-keywords: [setContext, getContext, コンテキスト]
+keywords: [setContext, getContext, コンテキスト, descendants, prop drilling, dependency injection, 依存性の注入]
 code: |
   <!-- A descendant calls getTheme().mode -->
   <script module>

@@ -3,7 +3,7 @@ title_ja: Cookie の読み書き
 category: ecosystem
 order: 1010
 name: cookies
-keywords: [session, クッキー]
+keywords: [session, クッキー, set cookie, httpOnly, token]
 code: |
   // +page.server.js
   export const load = ({ cookies }) => ({

@@ -3,7 +3,7 @@ title_ja: 状態を CSS で使う
 category: syntax
 order: 370
 name: style:--name
-keywords: [custom properties, CSS variables, theming]
+keywords: [custom properties, CSS variables, theming, dynamic CSS, CSS-in-JS, CSS 変数]
 code: |
   <button style:--accent={accent}>Buy</button>
 

@@ -3,7 +3,7 @@ title_ja: Web Components として公開する
 category: architecture
 order: 810
 name: customElement option
-keywords: [web components, custom element]
+keywords: [web components, custom element, shadow DOM, embed widget, カスタム要素]
 code: |
   <!-- Compile with customElement: true -->
   <svelte:options customElement="hello-card" />

@@ -3,7 +3,7 @@ title_ja: 値のデバウンス
 category: architecture
 order: 780
 name: $effect with a timer
-keywords: [debounce, search as you type]
+keywords: [debounce, search as you type, throttle, delay, setTimeout, デバウンス]
 code: |
   <script>
     let text = $state('');

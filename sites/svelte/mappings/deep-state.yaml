@@ -3,7 +3,7 @@ title_ja: ネストしたオブジェクト
 category: syntax
 order: 20
 name: $state({...})
-keywords: [deep reactivity, proxy, mutation]
+keywords: [deep reactivity, proxy, mutation, nested property, ネスト]
 code: |
   <script>
     let user = $state({ address: { city: 'Oslo' } });

@@ -3,6 +3,7 @@ title_ja: 複数ステップの計算
 category: syntax
 order: 50
 name: $derived.by
+keywords: [complex computed]
 code: |
   <script>
     let { items } = $props();

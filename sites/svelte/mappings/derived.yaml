@@ -3,7 +3,7 @@ title_ja: 派生値
 category: syntax
 order: 40
 name: $derived
-keywords: [computed value, memoisation, 算出プロパティ]
+keywords: [computed value, memoisation, 算出プロパティ, computed property, cache a calculation, 派生]
 code: |
   <script>
     let { todos } = $props();

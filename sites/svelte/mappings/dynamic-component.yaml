@@ -3,7 +3,7 @@ title_ja: コンポーネントを実行時に切り替える
 category: architecture
 order: 570
 name: <Component /> from a variable
-keywords: [動的コンポーネント]
+keywords: [動的コンポーネント, swap components, tabs]
 code: |
   <script>
     import Photo from './Photo.svelte';

@@ -3,7 +3,7 @@ title_ja: タグを実行時に決める
 category: syntax
 order: 420
 name: <svelte:element>
-keywords: [dynamic tag, heading level]
+keywords: [dynamic tag, heading level, polymorphic, tag name]
 code: |
   <script>
     let { level, text } = $props();

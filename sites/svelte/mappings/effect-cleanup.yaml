@@ -3,7 +3,7 @@ title_ja: エフェクトの後始末
 category: syntax
 order: 80
 name: $effect teardown
-keywords: [cleanup, setInterval, クリーンアップ]
+keywords: [cleanup, setInterval, クリーンアップ, clear timer, remove listener, close connection, WebSocket]
 code: |
   <script>
     let { delay } = $props();

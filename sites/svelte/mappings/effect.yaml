@@ -3,7 +3,7 @@ title_ja: 副作用
 category: syntax
 order: 70
 name: $effect
-keywords: [エフェクト]
+keywords: [エフェクト, run when state changes, react to changes, dependency array, 副作用]
 code: |
   <script>
     let theme = $state('light');

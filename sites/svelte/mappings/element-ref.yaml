@@ -3,7 +3,7 @@ title_ja: DOM 要素の参照
 category: syntax
 order: 380
 name: bind:this
-keywords: [element reference, focus]
+keywords: [element reference, focus, template ref, querySelector, 要素の参照]
 code: |
   <script>
     let input;

@@ -3,7 +3,7 @@ title_ja: 要素のサイズを測る
 category: syntax
 order: 410
 name: bind:clientWidth
-keywords: [ResizeObserver, dimensions]
+keywords: [ResizeObserver, dimensions, getBoundingClientRect, サイズ]
 code: |
   <script>
     let width = $state(0);

@@ -3,7 +3,7 @@ title_ja: 空のリスト
 category: syntax
 order: 220
 name: "{#each} with {:else}"
-keywords: [no results]
+keywords: [no results, empty state, 空のリスト]
 code: |
   {#each results as result (result.id)}
     <p>{result.title}</p>

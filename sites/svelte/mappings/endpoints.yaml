@@ -3,7 +3,7 @@ title_ja: API エンドポイント
 category: ecosystem
 order: 970
 name: +server.js
-keywords: [REST, API route, JSON]
+keywords: [REST, API route, JSON, POST, webhook, backend, エンドポイント]
 code: |
   // src/routes/api/posts/+server.js
   export async function GET({ url }) {

@@ -3,7 +3,7 @@ title_ja: 環境変数
 category: ecosystem
 order: 1060
 name: defineEnvVars
-keywords: [env, secrets, "$app/env/private", "$app/env/public"]
+keywords: [env, secrets, "$app/env/private", "$app/env/public", ".env", process.env, API key, 環境変数]
 code: |
   // src/env.js
   import { defineEnvVars } from '@sveltejs/kit/env';

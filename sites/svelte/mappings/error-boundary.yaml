@@ -3,7 +3,7 @@ title_ja: 描画エラーを閉じ込める
 category: architecture
 order: 730
 name: <svelte:boundary>
-keywords: [error boundary, エラーバウンダリ]
+keywords: [error boundary, エラーバウンダリ, fallback UI, crash]
 code: |
   <svelte:boundary onerror={report}>
     <Chart />

@@ -3,7 +3,7 @@ title_ja: エラーページと 404
 category: ecosystem
 order: 1030
 name: +error.svelte
-keywords: ["404", "error()", エラー処理]
+keywords: ["404", "error()", エラー処理, not found, "500", catch-all, エラーページ]
 code: |
   <!-- src/routes/+error.svelte; shown after
        error(404, 'No such post') in a load function -->

@@ -3,7 +3,7 @@ title_ja: 予期しないエラーを報告する
 category: ecosystem
 order: 1040
 name: handleError
-keywords: [logging, Sentry, monitoring]
+keywords: [logging, Sentry, monitoring, global error handler]
 code: |
   // src/hooks.server.js (and hooks.client.js)
   export function handleError({ kind, error, event }) {

@@ -3,7 +3,7 @@ title_ja: 既定の動作とキーの判定
 category: syntax
 order: 280
 name: event.preventDefault()
-keywords: [preventDefault, stopPropagation, keyboard]
+keywords: [preventDefault, stopPropagation, keyboard, Enter key, keydown, 修飾子]
 code: |
   <script>
     function onkeydown(event) {

@@ -3,7 +3,7 @@ title_ja: DOM イベント
 category: syntax
 order: 270
 name: onclick
-keywords: [event handler, click, イベントハンドラー]
+keywords: [event handler, click, イベントハンドラー, listener, クリック]
 code: |
   <button onclick={save}>Save</button>
   <button onclick={() => remove(id)}>Delete</button>

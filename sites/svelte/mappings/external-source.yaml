@@ -3,7 +3,7 @@ title_ja: 外部の値を購読する
 category: architecture
 order: 700
 name: createSubscriber
-keywords: [external store, subscribe]
+keywords: [external store, subscribe, online status, browser API, event emitter]
 code: |
   import { createSubscriber } from 'svelte/reactivity';
 

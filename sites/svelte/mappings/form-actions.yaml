@@ -3,7 +3,7 @@ title_ja: フォームをサーバーで処理する
 category: ecosystem
 order: 940
 name: actions
-keywords: [form action, fail, フォーム送信]
+keywords: [form action, fail, フォーム送信, POST form, mutation]
 code: |
   // +page.server.js, for <form method="POST">
   import { fail } from '@sveltejs/kit';

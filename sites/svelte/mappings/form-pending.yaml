@@ -3,7 +3,7 @@ title_ja: フォームの送信中の状態
 category: ecosystem
 order: 950
 name: use:enhance
-keywords: [progressive enhancement, submitting]
+keywords: [progressive enhancement, submitting, form status, 送信中]
 code: |
   <script>
     import { enhance } from '$app/forms';

@@ -3,7 +3,7 @@ title_ja: 入力値の検証
 category: ecosystem
 order: 960
 name: validation with $derived
-keywords: [validation, バリデーション]
+keywords: [validation, バリデーション, required field, error message, invalid input, 入力チェック]
 code: |
   <script>
     let name = $state('');

@@ -3,7 +3,7 @@ title_ja: 値の書式設定
 category: syntax
 order: 460
 name: Functions in markup
-keywords: [Intl, currency, フォーマット]
+keywords: [Intl, currency, フォーマット, filter, number, 日付]
 code: |
   <script>
     let { price } = $props();

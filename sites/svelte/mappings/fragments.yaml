@@ -3,7 +3,7 @@ title_ja: ラッパーなしのマークアップ
 category: syntax
 order: 260
 name: Several root elements
-keywords: [multiple roots]
+keywords: [multiple roots, sibling elements, フラグメント]
 code: |
   <script>
     let { term, meaning } = $props();

@@ -3,7 +3,7 @@ title_ja: 入力値をその場で変換する
 category: syntax
 order: 320
 name: bind:value={get, set}
-keywords: [getter setter binding]
+keywords: [getter setter binding, input mask, trim, normalise input]
 code: |
   <script>
     let code = $state('');

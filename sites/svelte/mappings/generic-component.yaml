@@ -3,7 +3,7 @@ title_ja: ジェネリックなコンポーネント
 category: architecture
 order: 600
 name: generics attribute
-keywords: [type parameter, ジェネリクス]
+keywords: [type parameter, ジェネリクス, generics, any item type]
 code: |
   <script lang="ts" generics="T extends { name: string }">
     let { item, onpick }: {

@@ -3,7 +3,7 @@ title_ja: 子のマークアップにスタイルを当てる
 category: syntax
 order: 360
 name: :global
-keywords: [global CSS]
+keywords: [global CSS, override child styles, unscoped]
 code: |
   <div class="prose"><Markdown {source} /></div>
 

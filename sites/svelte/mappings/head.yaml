@@ -3,7 +3,7 @@ title_ja: タイトルと meta タグ
 category: ecosystem
 order: 1050
 name: <svelte:head>
-keywords: [SEO, title, meta]
+keywords: [SEO, title, meta, Open Graph, metadata]
 code: |
   <script>
     let { data } = $props();

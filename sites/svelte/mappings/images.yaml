@@ -3,7 +3,7 @@ title_ja: 画像の最適化
 category: ecosystem
 order: 1150
 name: <enhanced:img>
-keywords: [srcset, responsive image]
+keywords: [srcset, responsive image, img, picture, WebP]
 code: |
   <!-- Needs the @sveltejs/enhanced-img plugin -->
   <enhanced:img

@@ -3,7 +3,7 @@ title_ja: 共通コードのインポート
 category: ecosystem
 order: 1110
 name: "#lib"
-keywords: [alias, $lib, subpath imports, エイリアス]
+keywords: [alias, $lib, subpath imports, エイリアス, relative paths, absolute imports]
 code: |
   <!-- package.json:
        "imports": { "#lib/*": "./src/lib/*" } -->

@@ -3,7 +3,7 @@ title_ja: インラインスタイル
 category: syntax
 order: 340
 name: "style:"
-keywords: [style directive]
+keywords: [style directive, dynamic style, インラインスタイル]
 code: |
   <div
     style:width="{width}px"

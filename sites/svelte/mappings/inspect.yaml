@@ -3,7 +3,7 @@ title_ja: 状態の変化をログに出す
 category: syntax
 order: 140
 name: $inspect
-keywords: [debug, console.log, デバッグ]
+keywords: [debug, console.log, デバッグ, devtools]
 code: |
   <script>
     let filters = $state({ tag: 'all', page: 1 });

@@ -3,7 +3,7 @@ title_ja: テキストと式
 category: syntax
 order: 160
 name: "{expression}"
-keywords: [interpolation, 補間]
+keywords: [interpolation, 補間, print text, curly braces, mustache]
 code: |
   <h1>Hello, {user.name}</h1>
   <p>{Math.round(ratio * 100)}% complete</p>

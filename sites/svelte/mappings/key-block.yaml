@@ -3,7 +3,7 @@ title_ja: コンポーネントのリセット
 category: syntax
 order: 230
 name: "{#key}"
-keywords: [remount, recreate]
+keywords: [remount, recreate, force re-render, 再マウント]
 code: |
   {#key userId}
     <ProfileForm {userId} />

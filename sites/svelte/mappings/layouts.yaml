@@ -3,7 +3,7 @@ title_ja: 共通レイアウト
 category: ecosystem
 order: 840
 name: +layout.svelte
-keywords: [nested routes, レイアウト]
+keywords: [nested routes, レイアウト, navbar, sidebar, app shell, 共通レイアウト]
 code: |
   <!-- src/routes/settings/+layout.svelte -->
   <script>

@@ -3,7 +3,7 @@ title_ja: コンポーネントの遅延読み込み
 category: architecture
 order: 750
 name: "{#await import()}"
-keywords: [code splitting, dynamic import]
+keywords: [code splitting, dynamic import, lazy load, bundle size, 遅延読み込み]
 code: |
   {#if editing}
     {#await import('./Editor.svelte')}

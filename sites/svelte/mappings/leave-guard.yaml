@@ -3,7 +3,7 @@ title_ja: 未保存の変更を警告する
 category: ecosystem
 order: 890
 name: beforeNavigate
-keywords: [block navigation, 離脱確認]
+keywords: [block navigation, 離脱確認, confirm before leaving, beforeunload]
 code: |
   <script>
     import { beforeNavigate } from '$app/navigation';

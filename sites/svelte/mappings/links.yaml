@@ -3,7 +3,7 @@ title_ja: リンクと現在のページ
 category: ecosystem
 order: 850
 name: <a href>
-keywords: [active link, preload, リンク]
+keywords: [active link, preload, リンク, anchor, navigation menu, highlight current page]
 code: |
   <script>
     import { page } from '$app/state';

@@ -3,7 +3,7 @@ title_ja: 並べ替えのアニメーション
 category: syntax
 order: 440
 name: animate:flip
-keywords: [FLIP]
+keywords: [FLIP, move transition, 並べ替え]
 code: |
   <script>
     import { flip } from 'svelte/animate';

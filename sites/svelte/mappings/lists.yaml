@@ -3,7 +3,7 @@ title_ja: リスト
 category: syntax
 order: 210
 name: "{#each}"
-keywords: [loop, keyed each, ループ, 繰り返し]
+keywords: [loop, keyed each, ループ, 繰り返し, iterate array, リスト表示]
 code: |
   <ul>
     {#each todos as todo, i (todo.id)}

@@ -3,7 +3,7 @@ title_ja: ページのデータを読み込む
 category: ecosystem
 order: 910
 name: load
-keywords: [data fetching, "+page.server.js", データ取得]
+keywords: [data fetching, "+page.server.js", データ取得, fetch before render, loader, API call]
 code: |
   // src/routes/blog/[slug]/+page.server.js
   import { getPost } from '#lib/server/posts.js';

@@ -3,7 +3,7 @@ title_ja: ファイル内でのマークアップの再利用
 category: architecture
 order: 560
 name: "{#snippet}"
-keywords: [snippet, スニペット]
+keywords: [snippet, スニペット, template fragment, inline template, render function]
 code: |
   {#snippet stat(label, value)}
     <p>{label}: <b>{value}</b></p>

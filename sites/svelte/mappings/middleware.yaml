@@ -3,7 +3,7 @@ title_ja: すべてのリクエストで処理を行う
 category: ecosystem
 order: 990
 name: handle
-keywords: [hooks.server.js, locals, ミドルウェア]
+keywords: [hooks.server.js, locals, ミドルウェア, server hook]
 code: |
   // src/hooks.server.js
   export async function handle({ event, resolve }) {

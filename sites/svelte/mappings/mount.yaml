@@ -3,7 +3,7 @@ title_ja: ページにアプリをマウントする
 category: architecture
 order: 800
 name: mount
-keywords: [hydrate, unmount, entry point]
+keywords: [hydrate, unmount, entry point, render root, main.js]
 code: |
   import { mount } from 'svelte';
   import App from './App.svelte';

@@ -3,7 +3,7 @@ title_ja: 複数のコンテンツ領域
 category: architecture
 order: 540
 name: snippet props
-keywords: [named content, 名前付きスロット]
+keywords: [named content, 名前付きスロット, named slots, multiple slots, header slot]
 code: |
   <Dialog>
     {#snippet header()}

@@ -3,7 +3,7 @@ title_ja: コードから遷移する
 category: ecosystem
 order: 880
 name: goto
-keywords: [programmatic navigation, 画面遷移]
+keywords: [programmatic navigation, 画面遷移, change page, go to URL, history push, go back]
 code: |
   <script>
     import { goto } from '$app/navigation';

@@ -3,7 +3,7 @@ title_ja: ページ遷移中の表示
 category: ecosystem
 order: 900
 name: navigating
-keywords: [progress bar, loading indicator]
+keywords: [progress bar, loading indicator, NProgress, route change, プログレスバー]
 code: |
   <!-- src/routes/+layout.svelte -->
   <script>

@@ -3,7 +3,7 @@ title_ja: プロジェクトの作成
 category: ecosystem
 order: 820
 name: sv create
-keywords: [CLI, scaffold]
+keywords: [CLI, scaffold, getting started, starter template, install, プロジェクト作成]
 code: |
   npx sv create my-app
   cd my-app

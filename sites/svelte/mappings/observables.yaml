@@ -3,7 +3,7 @@ title_ja: RxJS の Observable を使う
 category: architecture
 order: 710
 name: $store
-keywords: [RxJS, store contract, auto-subscription]
+keywords: [RxJS, store contract, auto-subscription, stream subscription, Subject, オブザーバブル]
 code: |
   <script>
     // prices is a BehaviorSubject

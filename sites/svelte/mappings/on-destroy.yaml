@@ -3,7 +3,7 @@ title_ja: リソースの解放
 category: architecture
 order: 630
 name: onDestroy
-keywords: [unmount, teardown, 破棄]
+keywords: [unmount, teardown, 破棄, component removed, アンマウント]
 code: |
   <script>
     import { onDestroy } from 'svelte';

@@ -3,7 +3,7 @@ title_ja: マウント時に一度だけ実行する
 category: architecture
 order: 620
 name: onMount
-keywords: [lifecycle, init, ライフサイクル]
+keywords: [lifecycle, init, ライフサイクル, first render, after render, 初回]
 code: |
   <script>
     import { onMount } from 'svelte';

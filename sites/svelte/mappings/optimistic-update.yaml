@@ -3,7 +3,7 @@ title_ja: 楽観的更新
 category: architecture
 order: 790
 name: overriding a $derived
-keywords: [optimistic UI, rollback]
+keywords: [optimistic UI, rollback, instant feedback, undo on failure, 楽観的更新]
 code: |
   <script>
     let { post, like } = $props();

@@ -3,7 +3,7 @@ title_ja: API 呼び出しにヘッダーを付ける
 category: ecosystem
 order: 1020
 name: handleFetch
-keywords: [interceptor, authorization header]
+keywords: [interceptor, authorization header, HTTP client, axios, インターセプター]
 code: |
   // src/hooks.server.js
   export function handleFetch({ event, request, fetch }) {

@@ -3,7 +3,7 @@ title_ja: 画面に影響しない値
 category: syntax
 order: 150
 name: let
-keywords: [non-reactive, instance variable]
+keywords: [non-reactive, instance variable, mutable ref, no re-render]
 code: |
   <script>
     let timer;

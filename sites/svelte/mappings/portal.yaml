@@ -3,7 +3,7 @@ title_ja: 親の外側に描画する
 category: architecture
 order: 760
 name: "{@attach portal}"
-keywords: [modal, overlay, モーダル]
+keywords: [modal, overlay, モーダル, teleport, append to body, ポータル]
 code: |
   <script>
     function portal(node) {

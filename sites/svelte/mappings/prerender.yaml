@@ -3,7 +3,7 @@ title_ja: ビルド時にページを生成する
 category: ecosystem
 order: 1070
 name: prerender
-keywords: [SSG, static site, entries, 静的生成]
+keywords: [SSG, static site, entries, 静的生成, static export, プリレンダリング, static site generation]
 code: |
   // src/routes/blog/[slug]/+page.server.js
   export const prerender = true;

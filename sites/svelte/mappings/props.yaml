@@ -3,7 +3,7 @@ title_ja: props とデフォルト値
 category: architecture
 order: 480
 name: $props
-keywords: [properties, プロパティ]
+keywords: [properties, プロパティ, parent to child, pass data, component input]
 code: |
   <script>
     let { label, tone = 'info' } = $props();

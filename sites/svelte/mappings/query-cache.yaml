@@ -3,7 +3,7 @@ title_ja: TanStack Query によるキャッシュ
 category: ecosystem
 order: 1120
 name: createQuery
-keywords: [TanStack Query, server state]
+keywords: [TanStack Query, server state, stale while revalidate, request cache, キャッシュ, SWR]
 code: |
   <script>
     import { createQuery } from '@tanstack/svelte-query';

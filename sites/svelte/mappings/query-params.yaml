@@ -3,7 +3,7 @@ title_ja: クエリ文字列に状態を持たせる
 category: ecosystem
 order: 870
 name: page.url.searchParams
-keywords: [search params, クエリパラメーター]
+keywords: [search params, クエリパラメーター, filters in URL, クエリ文字列, query string]
 code: |
   <script>
     import { goto } from '$app/navigation';

@@ -3,7 +3,7 @@ title_ja: HTML 文字列の描画
 category: syntax
 order: 250
 name: "{@html}"
-keywords: [innerHTML, sanitise, XSS]
+keywords: [innerHTML, sanitise, XSS, unescaped HTML, rich text, Markdown]
 code: |
   <script>
     import DOMPurify from 'isomorphic-dompurify';

@@ -3,7 +3,7 @@ title_ja: 丸ごと置き換える大きなデータ
 category: syntax
 order: 110
 name: $state.raw
-keywords: [shallow, immutable]
+keywords: [shallow, immutable, no proxy, large array]
 code: |
   <script>
     let rows = $state.raw([]);

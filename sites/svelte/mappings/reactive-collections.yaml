@@ -3,7 +3,7 @@ title_ja: Set と Map
 category: syntax
 order: 120
 name: SvelteSet, SvelteMap
-keywords: [SvelteSet, SvelteMap, SvelteDate]
+keywords: [SvelteSet, SvelteMap, SvelteDate, reactive Map, reactive Set]
 code: |
   <script>
     import { SvelteSet } from 'svelte/reactivity';

@@ -3,7 +3,7 @@ title_ja: 再帰コンポーネント
 category: architecture
 order: 580
 name: self-import
-keywords: [tree, recursion]
+keywords: [tree, recursion, nested comments, 再帰]
 code: |
   <!-- Tree.svelte -->
   <script>

@@ -3,7 +3,7 @@ title_ja: 変更後にデータを再取得する
 category: ecosystem
 order: 930
 name: refreshAll
-keywords: [invalidate, invalidateAll, refetch]
+keywords: [invalidate, invalidateAll, refetch, revalidate, reload data, 再取得]
 code: |
   <script>
     import { refreshAll } from '$app/navigation';

@@ -3,7 +3,7 @@ title_ja: サーバーを関数のように呼ぶ
 category: ecosystem
 order: 980
 name: query (remote function)
-keywords: [RPC, command, remote functions, リモート関数]
+keywords: [RPC, command, remote functions, リモート関数, server function, tRPC, type-safe API]
 code: |
   // stock.remote.js (experimental)
   import { error } from '@sveltejs/kit';

@@ -3,7 +3,7 @@ title_ja: 属性の転送
 category: architecture
 order: 500
 name: "{...rest}"
-keywords: [spread, wrapper component]
+keywords: [spread, wrapper component, pass through attributes]
 code: |
   <script>
     let { class: extra, children, ...rest } = $props();

@@ -3,7 +3,7 @@ title_ja: 状態を持つロジックの再利用
 category: architecture
 order: 680
 name: function with runes
-keywords: [カスタムフック]
+keywords: [カスタムフック, mixin, extract logic, ロジックの再利用, custom hook, composable]
 code: |
   // toggle.svelte.js
   export function createToggle(initial = false) {

@@ -3,7 +3,7 @@ title_ja: ページの定義
 category: ecosystem
 order: 830
 name: +page.svelte
-keywords: [routing, router, ルーティング]
+keywords: [routing, router, ルーティング, file-based routing, add a page, route table]
 code: |
   <!-- src/routes/about/+page.svelte -->
   <h1>About us</h1>

@@ -3,7 +3,7 @@ title_ja: コンポーネントのスタイル
 category: syntax
 order: 350
 name: <style>
-keywords: [scoped CSS, スコープ付き CSS]
+keywords: [scoped CSS, スコープ付き CSS, Sass, CSS modules]
 code: |
   <p class="note">Saved</p>
 

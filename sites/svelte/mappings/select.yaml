@@ -3,7 +3,7 @@ title_ja: セレクトボックスでオブジェクトを選ぶ
 category: syntax
 order: 310
 name: <select bind:value>
-keywords: [select, dropdown, option]
+keywords: [select, dropdown, option, combo box, picker, セレクトボックス]
 code: |
   <script>
     let { plans } = $props();

@@ -3,7 +3,7 @@ title_ja: アプリ全体の状態
 category: architecture
 order: 670
 name: .svelte.js module
-keywords: [global state, store, 状態管理, ストア]
+keywords: [global state, store, 状態管理, ストア, state management, singleton]
 code: |
   // cart.svelte.js
   import { createContext } from 'svelte';

@@ -3,7 +3,7 @@ title_ja: 状態を保ったまま隠す
 category: syntax
 order: 200
 name: hidden attribute
-keywords: [visibility, display none]
+keywords: [visibility, display none, toggle visibility, 表示切り替え]
 code: |
   <div hidden={tab !== 'compose'}>
     <Composer />

@@ -3,7 +3,7 @@ title_ja: 不要な更新を避ける
 category: architecture
 order: 720
 name: fine-grained updates
-keywords: [performance, re-render, 再レンダリング]
+keywords: [performance, re-render, 再レンダリング, prevent re-render, memoise component, パフォーマンス]
 code: |
   <script>
     let { rows } = $props();

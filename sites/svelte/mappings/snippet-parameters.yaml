@@ -3,7 +3,7 @@ title_ja: 項目の描画を親に任せる
 category: architecture
 order: 550
 name: snippet parameters
-keywords: [row template]
+keywords: [row template, slot props, スコープ付きスロット, scoped slot, render prop]
 code: |
   <List items={users}>
     {#snippet row(user, i)}

@@ -3,7 +3,7 @@ title_ja: SPA としてビルドする
 category: ecosystem
 order: 1090
 name: ssr = false
-keywords: [SPA, client-side rendering, adapter-static]
+keywords: [SPA, client-side rendering, adapter-static, disable SSR, CSR]
 code: |
   // src/routes/+layout.js
   export const ssr = false;

@@ -3,7 +3,7 @@ title_ja: 操作をまとめた状態
 category: architecture
 order: 690
 name: class with $state fields
-keywords: [class state, reducer]
+keywords: [class state, reducer, state machine, dispatch action]
 code: |
   // wizard.svelte.js
   export class Wizard {

@@ -3,7 +3,7 @@ title_ja: 状態からプレーンなデータを取り出す
 category: syntax
 order: 130
 name: $state.snapshot
-keywords: [unwrap proxy, DataCloneError]
+keywords: [unwrap proxy, DataCloneError, structuredClone, serialise state, plain object]
 code: |
   <script>
     let { worker } = $props();

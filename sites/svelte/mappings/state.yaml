@@ -3,7 +3,7 @@ title_ja: ローカルな状態
 category: syntax
 order: 10
 name: $state
-keywords: [reactive variable, counter, ステート]
+keywords: [reactive variable, counter, ステート, component state, signal, 状態]
 code: |
   <script>
     let count = $state(0);

@@ -3,7 +3,7 @@ title_ja: 遅いデータのストリーミング
 category: ecosystem
 order: 920
 name: promises from load
-keywords: [stream, skeleton]
+keywords: [stream, skeleton, deferred data, partial page, ストリーミング]
 code: |
   // +page.server.js
   export async function load({ params }) {

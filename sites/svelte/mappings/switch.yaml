@@ -3,7 +3,7 @@ title_ja: 複数の場合分け
 category: syntax
 order: 190
 name: "{:else if}"
-keywords: [else if]
+keywords: [else if, switch case, multiple branches]
 code: |
   {#if status === 'loading'}
     <Spinner />

@@ -3,7 +3,7 @@ title_ja: マークアップ内の変数
 category: syntax
 order: 240
 name: "{const}"
-keywords: ["@const", declaration tag]
+keywords: ["@const", declaration tag, alias in template]
 code: |
   {#each lines as line (line.id)}
     {const total = $derived(line.price * line.qty)}

@@ -3,7 +3,7 @@ title_ja: テキスト入力
 category: syntax
 order: 290
 name: bind:value
-keywords: [two-way binding, 双方向バインディング]
+keywords: [two-way binding, 双方向バインディング, form field, textarea, 入力欄, controlled input]
 code: |
   <script>
     let name = $state('');

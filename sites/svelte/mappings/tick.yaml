@@ -3,7 +3,7 @@ title_ja: DOM の更新を待つ
 category: architecture
 order: 650
 name: tick
-keywords: [flush]
+keywords: [flush, next tick]
 code: |
   <script>
     import { tick } from 'svelte';

@@ -3,7 +3,7 @@ title_ja: 表示と非表示のアニメーション
 category: syntax
 order: 430
 name: "transition:"
-keywords: [fade, "in:", "out:", トランジション]
+keywords: [fade, "in:", "out:", トランジション, animate in and out, slide, アニメーション]
 code: |
   <script>
     import { fade } from 'svelte/transition';

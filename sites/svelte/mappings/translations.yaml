@@ -3,7 +3,7 @@ title_ja: テキストの翻訳
 category: ecosystem
 order: 1140
 name: Paraglide
-keywords: [i18n, internationalisation, 国際化, 多言語]
+keywords: [i18n, internationalisation, 国際化, 多言語, localisation, locale, languages, 翻訳]
 code: |
   <!-- messages/en.json: { "hello": "Hello, {name}" } -->
   <script>

@@ -3,7 +3,7 @@ title_ja: props の型付け
 category: architecture
 order: 490
 name: typed $props
-keywords: [TypeScript, svelte-check, 型]
+keywords: [TypeScript, svelte-check, 型, 型定義]
 code: |
   <script lang="ts">
     interface Props {

@@ -3,7 +3,7 @@ title_ja: アクセシブルな UI コンポーネント
 category: ecosystem
 order: 1160
 name: Bits UI
-keywords: [component library, dialog, shadcn-svelte]
+keywords: [component library, dialog, shadcn-svelte, design system, UI ライブラリ]
 code: |
   <script>
     import { Dialog } from 'bits-ui';

@@ -3,7 +3,7 @@ title_ja: ラベル用の一意な ID
 category: architecture
 order: 610
 name: $props.id
-keywords: [accessibility, aria-describedby]
+keywords: [accessibility, aria-describedby, generate id, label for]
 code: |
   <script>
     const id = $props.id();

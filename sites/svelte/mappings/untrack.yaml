@@ -3,7 +3,7 @@ title_ja: 追跡せずに読む
 category: syntax
 order: 100
 name: untrack
-keywords: [ignore dependency]
+keywords: [ignore dependency, exclude dependency, infinite loop]
 code: |
   <script>
     import { untrack } from 'svelte';

@@ -3,7 +3,7 @@ title_ja: ページ間のアニメーション
 category: ecosystem
 order: 1170
 name: onNavigate
-keywords: [View Transitions API, page transition]
+keywords: [View Transitions API, page transition, route animation, ページ遷移アニメーション]
 code: |
   <!-- src/routes/+layout.svelte -->
   <script>

@@ -3,7 +3,7 @@ title_ja: 前回の値との比較
 category: syntax
 order: 90
 name: $effect with a previous value
-keywords: [old value, watcher, 監視]
+keywords: [old value, watcher, 監視, watch a value, prop changed]
 code: |
   <script>
     let { score } = $props();

@@ -3,7 +3,7 @@ title_ja: window のイベント
 category: syntax
 order: 400
 name: <svelte:window>
-keywords: [global listener, "svelte:document", shortcut]
+keywords: [global listener, "svelte:document", shortcut, scroll, document listener, hotkey]
 code: |
   <svelte:window
     onkeydown={(e) => e.key === 'Escape' && dismiss()}

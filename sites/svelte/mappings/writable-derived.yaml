@@ -3,7 +3,7 @@ title_ja: props の変更でリセットされる状態
 category: syntax
 order: 60
 name: assignable $derived
-keywords: [override derived]
+keywords: [override derived, sync state with prop, editable copy, writable computed]
 code: |
   <script>
     let { options } = $props();

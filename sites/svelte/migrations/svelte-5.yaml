@@ -74,6 +74,7 @@ headings:
   - heading: The `children` prop is reserved
     patterns: [children-prop]
   - heading: Bindings to component exports are not allowed
+    mentions: ['bind:']
     check: >-
       Once a component uses runes, its parents must reach an `export const` or `export function` through `bind:this`,
       and not bind to it. The binding and the export are in different files.
@@ -81,6 +82,7 @@ headings:
       Runes を使うコンポーネントの `export const` や `export function` には、親からバインドせず `bind:this` 経由でアクセスします。バインディングとエクスポートは別のファイルにあります。
   - heading: Bindings need to be explicitly defined using `$bindable()`
     patterns: [props]
+    mentions: ['bind:']
     check: >-
       When you convert a component, mark each prop that a parent binds with `$bindable()`. The bindings are in other
       files; `svelte-check` finds them.
@@ -100,6 +102,7 @@ headings:
       Runes モードでは、クラスのインスタンスのフィールドに代入しても、`$state` でなければ何も更新されません。インスタンスと通常のオブジェクトは型でしか区別できません。prop のメンバーの変更も、親が状態を渡していなければ反映されません。`load` のデータは状態ではありません。
   - heading: Touch events are passive
     patterns: [passive-touch-events]
+    mentions: [touchstart, touchmove]
     check: >-
       A touch handler that is declared outside its attribute cannot prevent the default either. The audit does not
       follow the name.
@@ -116,12 +119,14 @@ headings:
     check_ja: >-
       `<p>` の中の `<div>` など、ブラウザーが修復するほかの入れ子もエラーになります。コンポーネントをまたぐこともあり、コンパイラーと開発サーバーが個別に報告します。公式の移行ツールはコンパイルできないファイルを飛ばすため、先に直してください。
   - heading: Stricter `@const` assignment validation
+    mentions: ['@const']
     check: >-
       Do not assign to a name that `{@const}` destructures. That takes the template's scopes to see; the compiler
       names each case.
     check_ja: >-
       `{@const}` で分割代入した名前には代入しないでください。検出にはテンプレートのスコープが必要で、コンパイラーが個別に報告します。
   - heading: :is(...), :has(...), and :where(...) are scoped
+    mentions: [':is(', ':has(', ':where(', ':not(', '@apply']
     check: >-
       Wrap in `:global(…)` the parts of these selectors that match outside the component, and add `:global` to rules
       whose `@apply` makes one. What a selector matches is not in its text; look for `css_unused_selector` warnings.
@@ -141,6 +146,7 @@ headings:
       スコープ付きセレクターの詳細度が下がることがあるため、グローバルなスタイルと競合するページを見比べてください。どのルールが勝つかは、描画したページでしか分かりません。
   - heading: Error/warning codes have been renamed
     patterns: [ignore-codes]
+    mentions: [onwarn, compiler-warnings, compilerWarnings, warningFilter]
     check: >-
       Codes in `onwarn` filters and in `svelte-check --compiler-warnings` need underscores too. There they are strings
       like any other.
@@ -151,6 +157,7 @@ headings:
   - heading: beforeUpdate/afterUpdate changes
     patterns: [effect-pre]
   - heading: '`contenteditable` behavior change'
+    mentions: [contenteditable, 'bind:textContent', 'bind:innerText', 'bind:innerHTML']
     check: >-
       An element with `bind:textContent`, `bind:innerText` or `bind:innerHTML` no longer updates the expressions
       inside it; assign to the bound variable. Text does not show whether they ever change.
@@ -165,12 +172,14 @@ headings:
     check_ja: >-
       `null` や `undefined` という語を表示していたマークアップは何も表示しなくなり、スナップショットが変わることがあります。値は実行時にしか分かりません。
   - heading: '`bind:files` values can only be `null`, `undefined` or `FileList`'
+    mentions: ['bind:files']
     check: >-
       Give a variable of `bind:files` only those, and not an array. Text does not show what is assigned to it.
     check_ja: >-
       `bind:files` の変数には、配列ではなくこれらの値だけを代入してください。何が代入されるかは、テキストからは分かりません。
   - heading: Bindings now react to form resets
     patterns: [default-value]
+    mentions: ['bind:']
     check: >-
       Resetting a form, which `use:enhance` does after a success, now resets its bound variables too. Try forms that
       should keep their values; the reset may come from anywhere.
@@ -181,6 +190,7 @@ headings:
   - heading: Content inside `svelte:options` is forbidden
     patterns: [options-content]
   - heading: '`<slot>` elements in declarative shadow roots are preserved'
+    mentions: [shadowrootmode]
     check: >-
       A `<slot>` inside `<template shadowrootmode>` is now the browser's own. If it was meant to hold the component's
       content, render `children` there. Only you know which was meant.
@@ -191,6 +201,7 @@ headings:
   - heading: '`mount` plays transitions by default'
     patterns: [mount]
   - heading: '`<img src={...}>` and `{@html ...}` hydration mismatches are not repaired'
+    mentions: ['src=', '{src}', srcset, '@html', '<img']
     check: >-
       A `src` or `{@html}` that differs between server and browser keeps the server's value. The values are known only
       at run time; development mode warns of each.

@@ -5,6 +5,7 @@ headings:
     patterns: [kit-error-redirect-no-throw]
   - heading: path is required when setting cookies
     patterns: [kit2-cookie-path]
+    mentions: [cookies]
     check: >-
       Options that are passed in a variable need a `path` too. The call does not show what the variable holds.
     check_ja: >-
@@ -18,12 +19,14 @@ headings:
       各 `load` で、結果を返している独自の非同期関数の呼び出しを await してください。Promise を返すかどうかは型からしか分かりません。
   - heading: goto(...) changes
     patterns: [kit2-goto-external]
+    mentions: [goto]
     check: >-
       A computed URL must stay inside the app, and `state` must fit `App.PageState` if you declare it. Neither can be
       read from the call.
     check_ja: >-
       計算で求める URL はアプリ内のものでなければならず、`App.PageState` を宣言している場合は `state` がそれに合っている必要があります。どちらも呼び出しからは読み取れません。
   - heading: paths are now relative by default
+    mentions: ['$app/paths', '%sveltekit.assets%']
     check: >-
       On the server, `base` and `assets` are now relative, such as `..`. Where they go into an absolute URL, a
       redirect or a comparison, resolve them first or set `paths.relative: false`. It is a change of default, so no
@@ -34,6 +37,7 @@ headings:
     patterns: [kit2-track-server-fetches]
   - heading: '`preloadCode` arguments must be prefixed with `base`'
     patterns: [kit2-preload-code]
+    mentions: [preloadCode]
     check: >-
       If the app has a base path, put it in front of each argument of `preloadCode`. The call does not show whether
       there is one.
@@ -42,12 +46,14 @@ headings:
   - heading: '`resolvePath` has been removed'
     patterns: [kit2-resolve-path]
   - heading: Improved error handling
+    mentions: [handleError]
     check: >-
       `handleError` now also runs for errors such as a 405, so a reporter there sees more of them; filter by `status`.
       The hook's code looks the same either way.
     check_ja: >-
       `handleError` は 405 などのエラーでも実行されるようになり、報告されるエラーが増えます。`status` で絞り込んでください。フックのコードからは違いが分かりません。
   - heading: Dynamic environment variables cannot be used during prerendering
+    mentions: ['$env/dynamic']
     check: >-
       A prerendered page that reads `$env/dynamic` must read `$env/static` instead. Whether a module runs during
       prerendering depends on who imports it; the build names those that do.
@@ -57,6 +63,7 @@ headings:
     patterns: [kit2-enhance-arguments]
   - heading: Forms containing file inputs must use `multipart/form-data`
     patterns: [kit2-form-enctype]
+    mentions: [enhance]
     check: >-
       A form whose file input is in a child component needs the `enctype` too. The audit reads one file at a time.
     check_ja: >-
@@ -64,6 +71,7 @@ headings:
   - heading: Generated `tsconfig.json` is more strict
     patterns: [kit2-tsconfig-paths]
   - heading: '`getRequest` no longer throws errors'
+    mentions: ['@sveltejs/kit/node']
     check: >-
       In a custom server, catch a body that is too large where the body is read, and not around `getRequest`. Text
       does not show which errors a `catch` was meant for.

@@ -27,6 +27,7 @@ headings:
       開いているページは、1 時間ごとに新しいバージョンを確認するようになりました。不要なら `version.pollInterval: 0` を設定してください。既定値の変更なので、コードには現れません。
   - heading: '`$lib` is now `#lib`'
     patterns: [kit3-lib-import]
+    mentions: ['$lib']
     check: >-
       Change `$lib` outside scripts too: in style sheets, `components.json` and the settings of test runners and
       generators. Each tool spells an alias in its own way.
@@ -36,6 +37,7 @@ headings:
     patterns: [kit3-app-env]
   - heading: '`$app/forms`'
     patterns: [kit3-enhance-other-page]
+    mentions: [enhance]
     check: >-
       An enhanced form whose `action` is computed, and names another page, now goes there too. The attribute does not
       show where it leads.
@@ -45,6 +47,7 @@ headings:
     patterns: [kit3-service-worker]
   - heading: Changes to shallow routing
     patterns: [kit3-shallow-goto]
+    mentions: [pushState, replaceState, shallow]
     check: >-
       If the app routes shallowly, test `shallow` in its leave guards, view transitions and page-view counts. Only you
       know which hooks should skip such a navigation.
@@ -52,6 +55,7 @@ headings:
       シャロールーティングを使っている場合は、離脱の確認、ビュートランジション、ページビューの計測で `shallow` を調べてください。どのフックがその遷移を無視すべきかは、作者にしか分かりません。
   - heading: '`invalidateAll` is deprecated in favour of `refreshAll`'
     patterns: [kit3-refresh-all]
+    mentions: [invalidate, refreshAll, enhance]
     check: >-
       `refreshAll` keeps `page.state`, and invalidating no longer aborts a navigation. Look for code that relied on
       either, such as a dialog that closed on reloading; the call does not show that.
@@ -61,12 +65,14 @@ headings:
     patterns: [kit3-goto-reset, kit3-goto-replace, kit3-refresh-all]
   - heading: '`goto` rejects for URLs that don''t resolve to a route'
     patterns: [kit2-goto-external]
+    mentions: [goto]
     check: >-
       Use `window.location.href` for a URL of your site that is no route, such as a static file or another app behind
       the same proxy. The audit does not match URLs against routes.
     check_ja: >-
       静的ファイルや同じプロキシの背後にある別のアプリなど、ルートではない自サイトの URL には `window.location.href` を使ってください。監査は URL をルートと照合しません。
   - heading: '`delta` only exists for `popstate` navigations'
+    mentions: [delta]
     check: >-
       In navigation hooks, read `delta` only when `type` is `'popstate'`. The name is too common to search for; the
       type check finds it.
@@ -74,6 +80,7 @@ headings:
       ナビゲーションのフックでは、`type` が `'popstate'` のときだけ `delta` を読んでください。名前がありふれていて検索できませんが、型検査で見つかります。
   - heading: '`preloadData` can return an `error` result'
     patterns: [kit3-preload-data]
+    mentions: [preloadData]
     check: >-
       Code that uses the result of `preloadData` must allow for the type `'error'`. Whether an `else` branch already
       does is a matter of meaning.
@@ -81,6 +88,7 @@ headings:
       `preloadData` の結果を使うコードは、種類 `'error'` に対応する必要があります。既存の `else` がそれを扱えているかどうかは、意味を読まないと分かりません。
   - heading: '`base`, `assets`, and `resolveRoute` removed'
     patterns: [kit-resolve-asset, kit3-asset-slash, kit3-renamed-types]
+    mentions: ['$app/paths']
     check: >-
       A pathname given to `resolve` loses its leading slash, and a route id keeps it. The two look alike; the type
       check tells them apart.
@@ -92,12 +100,14 @@ headings:
     patterns: [kit3-service-worker]
   - heading: '`page.url` is now readonly'
     patterns: [kit3-readonly-url]
+    mentions: ['$app/state', '$app/stores']
     check: >-
       Copy `page.url` before passing it to a function that takes a `URL` or changes it. Only the type check follows
       the value.
     check_ja: >-
       `URL` を受け取る関数や変更する関数に渡す前に、`page.url` をコピーしてください。値を追跡できるのは型検査だけです。
   - heading: '`updated` updates automatically'
+    mentions: [updated]
     check: >-
       `updated.current` turns true more often, so try any prompt or reload that depends on it. The code that reads it
       stays the same.
@@ -108,6 +118,8 @@ headings:
   - heading: '`$app/tsconfig`'
     patterns: [kit3-tsconfig]
   - heading: '`$app/tsconfig/service-worker`'
+    files: ['*service-worker*', service-worker]
+    mentions: [service-worker, serviceWorker]
     check: >-
       If you type-check a service worker, exclude it from the main `tsconfig.json` and give it one that extends
       `$app/tsconfig/service-worker`. A missing file has no text to find.
@@ -115,6 +127,7 @@ headings:
       サービスワーカーを型検査している場合は、メインの `tsconfig.json` から除外し、`$app/tsconfig/service-worker` を継承する専用の設定を用意してください。存在しないファイルは検索できません。
   - heading: '`$env/...` (deprecated)'
     patterns: [kit-explicit-env]
+    mentions: ['$env/', '$app/env/']
     check: >-
       Declare in `src/env.js` every variable that the app reads through `$env`, even if you keep those imports. An
       undeclared one fails the build or is silently `undefined`, and the audit does not compare the two lists.
@@ -179,12 +192,14 @@ headings:
     patterns: [kit3-validation-errors]
   - heading: '`handleError` receives all errors'
     patterns: [kit3-handle-error]
+    mentions: [handleError]
     check: >-
       Any `handleError` hook now gets the errors made with `error()` too. Return early when `kind` is `'app'`, or it
       logs them and replaces their messages. A hook that a library wraps has no text to find.
     check_ja: >-
       どの `handleError` フックにも、`error()` で作ったエラーが渡されるようになります。`kind` が `'app'` なら先に return しないと、それらが記録され、メッセージも置き換えられます。ライブラリが包んでいるフックは検索できません。
   - heading: '`handleError` can influence the status code'
+    mentions: [handleError]
     check: >-
       A `status` in the object that `handleError` returns now sets the response's status, so make sure that one is not
       there by accident. It may come from a spread, which text does not show.
@@ -192,12 +207,14 @@ headings:
       `handleError` が返すオブジェクトの `status` はレスポンスのステータスになるため、意図せず含まれていないか確認してください。スプレッド経由で入る場合は、テキストからは分かりません。
   - heading: Rendering errors are now handled
     patterns: [kit3-rendering-errors-flag, kit-ssr-error-boundaries]
+    mentions: [handleError]
     check: >-
       If `handleError` in `hooks.client.js` is asynchronous, turn on `compilerOptions.experimental.async`. The hook
       and the option are in different files.
     check_ja: >-
       `hooks.client.js` の `handleError` が非同期なら、`compilerOptions.experimental.async` を有効にしてください。フックとオプションは別のファイルにあります。
   - heading: Form action responses use the `fail` status code
+    mentions: [actions]
     check: >-
       Tests, monitors and hand-written `fetch` calls that expect 200 from a failed action now get the status given to
       `fail`. Text does not show which requests go to an action.
@@ -244,6 +261,7 @@ headings:
     check_ja: >-
       公式以外のアダプターには、SvelteKit 3 向けのリリースが必要です。そのコードは依存パッケージの中にあり、監査の対象外です。
   - heading: 204 responses return no content
+    files: ['+server.*']
     check: >-
       Clients must not parse the body of an empty 2xx response from an endpoint. Text does not link a `fetch` to the
       endpoint that answers it.
@@ -256,6 +274,7 @@ headings:
       `handle` に同期的な `resolve` を渡しているテストは、非同期に直してください。型検査でしか分かりません。
   - heading: 'Server-only modules: Files'
     patterns: [kit3-reserved-module-names]
+    files: ['server.*']
     check: >-
       A file called `server.js` must not reach the browser through other modules either. The audit does not follow
       imports; the build does.
@@ -267,12 +286,16 @@ headings:
     patterns: [kit3-reserved-module-names]
   - heading: '`event.url`, `event.params`, and `event.route` cannot be accessed inside queries'
     patterns: [kit3-query-event]
+    files: ['*.remote.*', 'remote.*']
+    mentions: [remoteFunctions]
     check: >-
       If you use remote queries, the helpers that they call must not read these either. The audit does not follow
       calls.
     check_ja: >-
       リモートクエリを使っている場合、そこから呼ぶヘルパーもこれらを読んではいけません。監査は呼び出しをたどりません。
   - heading: Errors are typed as `App.Error | undefined`
+    files: ['*.remote.*', 'remote.*']
+    mentions: [remoteFunctions]
     check: >-
       If you use remote functions, read only what `App.Error` declares from their `error`. Only the type check sees
       that.
@@ -290,6 +313,7 @@ headings:
     patterns: [kit3-link-options-off]
   - heading: External redirects must be opted into
     patterns: [kit3-external-redirect]
+    mentions: [redirect]
     check: >-
       A `redirect` to a computed URL on another origin, such as a sign-in provider's or a payment page, needs
       `external` too. The call does not show where the URL leads.
@@ -302,6 +326,8 @@ headings:
     check_ja: >-
       `+page.js` と `+page.server.js` の両方、または 2 つのレイアウトファイルが `config` をエクスポートしている場合は、1 つにまとめてください。監査はファイルを 1 つずつ読みます。
   - heading: 'Service worker registrations use `type: ''module''`'
+    files: ['*service-worker*', service-worker]
+    mentions: [service-worker, serviceWorker]
     check: >-
       A service worker cannot call `importScripts` any more, and one that you register yourself needs `type:
       'module'`. The call may be inside a library.

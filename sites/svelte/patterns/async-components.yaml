@@ -7,6 +7,7 @@ summary: '`await` works at the top of a script, in `$derived` and in markup. Sve
 summary_ja: スクリプトのトップレベル、`$derived`、マークアップで `await` が使えます。データがそろうまで更新が保留されるため、表示が食い違いません。
 notes: Experimental; turn on `compilerOptions.experimental.async`. A boundary's `pending` snippet shows on the first load only; use `$effect.pending()` for later ones. `{#await}` and `onMount` are not deprecated.
 notes_ja: 実験的機能で、`compilerOptions.experimental.async` の有効化が必要です。バウンダリーの `pending` スニペットは初回の読み込み時だけ表示されるので、2 回目以降は `$effect.pending()` を使います。`{#await}` と `onMount` は非推奨ではありません。
+keywords: [suspense, async component, 非同期コンポーネント, top-level await]
 since: svelte@5.36.0
 date_added: 2026-12-20
 category: architecture

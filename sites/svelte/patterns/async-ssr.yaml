@@ -7,6 +7,7 @@ summary: Awaiting `render` lets components finish their `await` expressions on t
 summary_ja: '`render` を await すると、コンポーネント内の `await` がサーバー上で完了し、データ入りの HTML を返せます。'
 notes: Experimental; needs `experimental.async`. A boundary with a `pending` snippet renders that snippet instead of waiting. SvelteKit calls `render` for you.
 notes_ja: 実験的機能で、`experimental.async` が必要です。`pending` スニペットを持つバウンダリーは、待たずにそのスニペットを描画します。SvelteKit では `render` を自分で呼ぶ必要はありません。
+keywords: [async SSR]
 since: svelte@5.39.0
 date_added: 2026-12-20
 category: architecture

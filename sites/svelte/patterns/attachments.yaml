@@ -7,6 +7,7 @@ summary: An attachment is a function that receives an element and runs again whe
 summary_ja: アタッチメントは要素を受け取る関数で、参照している状態が変わると再実行されます。アクションと違い、インラインで書いたり、スプレッドしたり、コンポーネントに付けたりできます。
 notes: Actions are not deprecated, and SvelteKit's `use:enhance` is still current. An attachment has no `update` method; it is cleaned up and run afresh. Wrap a library's action in `fromAction`.
 notes_ja: アクションは非推奨ではなく、SvelteKit の `use:enhance` も現行の書き方です。アタッチメントに `update` メソッドはなく、クリーンアップのあと最初から実行し直されます。ライブラリのアクションは `fromAction` で包んでください。
+keywords: [directive, アクション]
 since: svelte@5.29.0
 date_added: 2026-12-20
 category: syntax

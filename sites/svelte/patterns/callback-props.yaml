@@ -7,6 +7,7 @@ summary: A component takes functions as props and calls them, in place of dispat
 summary_ja: '`createEventDispatcher` でイベントを送る代わりに、関数を prop として受け取って呼び出します。'
 notes: '`createEventDispatcher` is deprecated. The callback gets your arguments directly, with no `event.detail`, so change the parents at the same time. A custom element dispatches real events through `$host()`.'
 notes_ja: '`createEventDispatcher` は非推奨です。コールバックには引数がそのまま渡り、`event.detail` はなくなるため、親も同時に書き換えてください。カスタム要素では `$host()` から DOM イベントを送ります。'
+keywords: [child to parent, カスタムイベント, component events]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: architecture

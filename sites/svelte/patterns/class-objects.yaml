@@ -7,6 +7,7 @@ summary: The `class` attribute accepts objects and arrays, as `clsx` does. Unlik
 summary_ja: '`class` 属性には、`clsx` と同じようにオブジェクトや配列を渡せます。`class:` と違い、コンポーネントにも使えます。'
 notes: The `class:` directive still works. Svelte does not resolve conflicting Tailwind classes, so keep `twMerge` where you rely on it. The `ClassValue` type came later, in 5.19.
 notes_ja: '`class:` ディレクティブも引き続き使えます。Tailwind のクラスの競合は解決されないので、必要な箇所では `twMerge` を残してください。`ClassValue` 型は、のちの 5.19 で追加されました。'
+keywords: [toggle class, classnames]
 since: svelte@5.16.0
 date_added: 2026-12-20
 category: syntax

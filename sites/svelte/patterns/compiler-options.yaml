@@ -7,6 +7,7 @@ summary: '`legacy`, `format`, `tag`, `sveltePath`, `errorMode`, `varsReport`, th
 summary_ja: '`legacy`、`format`、`tag`、`sveltePath`、`errorMode`、`varsReport`、名前空間 `foreign`、そして `css` の `true`、`false`、`''none''` はエラーになります。`hydratable`、`enableSourcemap`、`loopGuardTimeout` は効果がなく、警告が出ます。'
 notes: '`css: true` becomes `''injected''` and `css: false` becomes `''external''`. Every component can be hydrated now. In SvelteKit 3, `compilerOptions` goes to `sveltekit()` in the Vite configuration.'
 notes_ja: '`css: true` は `''injected''` に、`css: false` は `''external''` になります。すべてのコンポーネントがハイドレーションに対応しました。SvelteKit 3 では、`compilerOptions` は Vite の設定の `sveltekit()` に渡します。'
+keywords: [unrecognised compiler option, hydratable option]
 since: svelte@5.0.0
 removed_in: svelte@5.0.0
 date_added: 2026-12-21

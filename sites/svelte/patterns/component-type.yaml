@@ -7,6 +7,7 @@ summary: '`Component<Props>` describes a Svelte 5 component. It replaces the cla
 summary_ja: '`Component<Props>` は Svelte 5 のコンポーネントを表す型です。クラスを前提とした `SvelteComponent`、`SvelteComponentTyped`、`ComponentType` の後継です。'
 notes: The old types are deprecated. `ComponentEvents` has no successor, because events are props now; read them with `ComponentProps<typeof Button>`. `typeof SvelteComponent` becomes `Component`. For an instance, as from `bind:this`, use the name of the component itself as the type.
 notes_ja: 従来の型は非推奨です。イベントは props になったため、`ComponentEvents` に後継はありません。`ComponentProps<typeof Button>` から取り出してください。`typeof SvelteComponent` は `Component` になります。`bind:this` などで得るインスタンスには、コンポーネント自身の名前を型として使います。
+keywords: [ComponentProps, ComponentEvents, ComponentType]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: tooling

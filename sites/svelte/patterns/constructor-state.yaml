@@ -7,6 +7,7 @@ summary: The first assignment to a field in a constructor can be `$state(…)` o
 summary_ja: コンストラクター内でのフィールドへの最初の代入には、`$state(…)` や `$derived(…)` を書けます。空の宣言を先に置く必要はありません。
 notes: The assignment must be at the top level of the constructor. In TypeScript this also removes `undefined` from the field's type.
 notes_ja: 代入はコンストラクターの直下に書く必要があります。TypeScript では、フィールドの型から `undefined` を外せる利点もあります。
+keywords: [class field]
 since: svelte@5.31.0
 date_added: 2026-12-20
 category: syntax

@@ -7,6 +7,7 @@ summary: '`createContext` returns a matching getter and setter, so there is no k
 summary_ja: '`createContext` は対になるゲッターとセッターを返します。キーを共有したり、型を繰り返し書いたりする必要がありません。'
 notes: The getter throws if no ancestor has set the context, where `getContext` returns `undefined`. `setContext` and `getContext` are not deprecated. It has a key of its own, so change the component that sets the context together with all that read it.
 notes_ja: 祖先がコンテキストを設定していない場合、`getContext` は `undefined` を返しますが、このゲッターは例外を投げます。`setContext` と `getContext` は非推奨ではありません。独自のキーを使うため、コンテキストを設定するコンポーネントと読み取るコンポーネントは同時に変更してください。
+keywords: [provider]
 since: svelte@5.40.0
 date_added: 2026-12-20
 category: architecture

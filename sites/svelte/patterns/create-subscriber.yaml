@@ -7,6 +7,7 @@ summary: '`createSubscriber` makes a getter reactive to outside events. It liste
 summary_ja: '`createSubscriber` を使うと、ゲッターが外部のイベントに反応するようになります。購読するのは、そのゲッターを読むエフェクトがある間だけです。'
 notes: Readable stores are not deprecated. Read outside an effect, the getter returns the present value without subscribing.
 notes_ja: readable ストアは非推奨ではありません。エフェクトの外で読んだ場合、ゲッターは購読せずに現在の値を返します。
+keywords: [external event source, WebSocket]
 since: svelte@5.7.0
 date_added: 2026-12-20
 category: architecture

@@ -7,6 +7,7 @@ summary: Options may contain elements such as images, so a styled native `<selec
 summary_ja: option の中に画像などの要素を置けます。自作のリストボックスを、スタイルを当てたネイティブの `<select>` に置き換えられます。
 notes: 'It needs `appearance: base-select`. Browsers without it show only the text of each option.'
 notes_ja: '`appearance: base-select` が必要です。未対応のブラウザーでは、各 option のテキストだけが表示されます。'
+keywords: [styled dropdown]
 since: svelte@5.47.0
 date_added: 2026-12-20
 category: syntax

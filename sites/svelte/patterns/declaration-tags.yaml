@@ -7,6 +7,7 @@ summary: Declaration tags can stand anywhere in markup and can hold `$state` or 
 summary_ja: 宣言タグはマークアップのどこにでも置け、`$state` や `$derived` も使えます。`{@const}` の後継です。
 notes: Do not just drop the `@`. A plain `{const}` is worked out once, so the reactive equivalent needs `$derived`, and runes mode. The docs call `{@const}` legacy, but the compiler does not warn about it.
 notes_ja: '`@` を外すだけでは同じ動作になりません。`{const}` は一度しか評価されないため、リアクティブにするには `$derived` と Runes モードが必要です。ドキュメントでは `{@const}` はレガシー扱いですが、コンパイラーは警告しません。'
+keywords: [template variable, local constant]
 since: svelte@5.56.0
 date_added: 2026-12-20
 category: syntax

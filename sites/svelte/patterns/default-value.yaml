@@ -7,6 +7,7 @@ summary: '`defaultValue` and `defaultChecked` set what a field returns to when i
 summary_ja: '`defaultValue` と `defaultChecked` で、フォームをリセットしたときの値を指定できます。バインドした状態も一緒に戻ります。'
 notes: On first render the bound value wins, unless it is `null` or `undefined`.
 notes_ja: 初回の描画では、`null` か `undefined` でないかぎり、バインドした値が優先されます。
+keywords: [form reset, initial value]
 since: svelte@5.6.0
 date_added: 2026-12-20
 category: syntax

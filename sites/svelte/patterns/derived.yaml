@@ -7,6 +7,7 @@ summary: "`$derived` replaces `$: name = expression`. It tracks whatever the exp
 summary_ja: "`$: name = 式` は `$derived` に置き換えます。式の実行中に読んだ値は、呼び出した関数の中のものまで依存関係として追跡されます。"
 notes: Use `$derived.by(() => { … })` when the calculation needs statements. Keep it free of side effects; changing state inside it is an error.
 notes_ja: 複数の文が必要な計算には `$derived.by(() => { … })` を使います。副作用は持たせないでください。内部で状態を変更するとエラーになります。
+keywords: [reactive declaration, legacy_reactive_statement_invalid, 算出, 派生]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

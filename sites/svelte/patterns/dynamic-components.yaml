@@ -7,6 +7,7 @@ summary: In runes mode `<Icon />` follows the variable `Icon` as it changes, so 
 summary_ja: Runes モードでは `<Icon />` が変数 `Icon` の変化に追従するため、`<svelte:component>` は不要です。
 notes: The name must start with a capital or contain a dot, as in `<item.icon />`. Convert the file to runes first; in legacy mode the tag does not follow the variable. The compiler warns with `svelte_component_deprecated`.
 notes_ja: 名前は大文字で始めるか、`<item.icon />` のようにドットを含めます。レガシーモードでは変数の変化に追従しないため、先にファイルを Runes に移行してください。コンパイラーは `svelte_component_deprecated` を警告します。
+keywords: [動的コンポーネント, svelte_component_deprecated]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

@@ -7,6 +7,7 @@ summary: An each block may leave out `as`, so repeating something a number of ti
 summary_ja: each ブロックの `as` は省略できます。決まった回数だけ繰り返すのに、ダミーの変数は要りません。
 notes: The index is still available after a comma. A block without `as` cannot have a key.
 notes_ja: インデックスは、これまでどおりカンマのあとに書けます。`as` のないブロックにはキーを指定できません。
+keywords: [range loop]
 since: svelte@5.4.0
 date_added: 2026-12-20
 category: syntax

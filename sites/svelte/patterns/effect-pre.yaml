@@ -7,6 +7,7 @@ summary: '`$effect.pre` runs before the DOM changes and `$effect` after. Each ru
 summary_ja: '`$effect.pre` は DOM の更新前に、`$effect` は更新後に実行されます。更新のたびではなく、参照している状態が変わったときだけ動きます。'
 notes: The old hooks are deprecated and unavailable in runes mode. Read the state that should trigger the effect inside it, before any `await`.
 notes_ja: 従来のフックは非推奨で、Runes モードでは使えません。実行のきっかけにしたい状態は、エフェクトの中で `await` より前に参照してください。
+keywords: [lifecycle hooks, autoscroll, ライフサイクル]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

@@ -7,6 +7,7 @@ summary: "`$effect` replaces a `$:` statement that does something rather than co
 summary_ja: "値の計算ではなく処理を行う `$:` 文は、`$effect` に置き換えます。DOM の更新後に実行され、クリーンアップ関数を返せます。"
 notes: Unlike `$:`, an effect never runs on the server. If the statement only works out a value, use `$derived` instead. `onMount` and `onDestroy` are not deprecated.
 notes_ja: "`$:` と違い、エフェクトはサーバーでは実行されません。値を求めるだけの文には `$derived` を使ってください。`onMount` と `onDestroy` は非推奨ではありません。"
+keywords: [watch, run when state changes, legacy_reactive_statement_invalid, リアクティブ文, reactive statement]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

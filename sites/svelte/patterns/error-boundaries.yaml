@@ -7,6 +7,7 @@ summary: A boundary catches errors thrown while its content renders or runs effe
 summary_ja: バウンダリーは、内側の描画やエフェクトで起きたエラーを捕捉し、再試行もできる代替 UI を表示します。
 notes: Errors in event handlers and timers are not caught. A boundary needs a `failed` snippet or an `onerror` handler to catch anything.
 notes_ja: イベントハンドラーやタイマー内のエラーは捕捉されません。エラーを捕捉するには、`failed` スニペットか `onerror` ハンドラーが必要です。
+keywords: [error boundary, fallback UI, エラーバウンダリ]
 since: svelte@5.3.0
 date_added: 2026-12-20
 category: architecture

@@ -7,6 +7,7 @@ summary: An event handler is an ordinary attribute such as `onclick`, so it can 
 summary_ja: イベントハンドラーは `onclick` のような通常の属性になりました。スプレッドや省略記法が使え、prop としても渡せます。
 notes: Modifiers such as `|preventDefault` have no attribute form, so call the method in the handler; for the capture phase write `onclickcapture`. A component cannot mix the two styles on its elements. Keep `on:` on a child component until that child stops dispatching events. `ontouchstart` and `ontouchmove` listen passively, so a touch handler that prevents the default needs `on` from `svelte/events`.
 notes_ja: 属性には `|preventDefault` などの修飾子がないため、ハンドラー内でメソッドを呼びます。キャプチャフェーズには `onclickcapture` を使います。同じコンポーネント内の要素で新旧の記法は混在できません。子コンポーネントがイベントをディスパッチしている間は、その子への `on:` は残してください。`ontouchstart` と `ontouchmove` はパッシブなので、既定の動作を止めるタッチハンドラーには `svelte/events` の `on` を使います。
+keywords: [event forwarding, event_directive_deprecated, イベントハンドラー, event modifiers, event listener]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

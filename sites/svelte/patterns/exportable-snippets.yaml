@@ -7,6 +7,7 @@ summary: A top-level snippet can be exported, so several small pieces of markup 
 summary_ja: トップレベルのスニペットはエクスポートできます。小さなマークアップを個別のコンポーネントにせず、ひとつのファイルにまとめられます。
 notes: An exported snippet cannot use anything declared in the instance script, even through another snippet.
 notes_ja: エクスポートするスニペットからは、別のスニペット経由であっても、インスタンススクリプトの宣言を参照できません。
+keywords: [share snippets between files]
 since: svelte@5.5.0
 date_added: 2026-12-20
 category: architecture

@@ -7,6 +7,7 @@ summary: '`fork` tries a state change off screen, so that the data it needs star
 summary_ja: '`fork` は状態の変更を画面に出さずに試し、必要なデータの読み込みを先に始めます。ユーザーが操作を続けたら確定し、やめたら破棄します。'
 notes: Experimental; needs `experimental.async`. A fork that is neither committed nor discarded leaks memory.
 notes_ja: 実験的機能で、`experimental.async` が必要です。確定も破棄もしないフォークはメモリリークになります。
+keywords: [preload on hover, speculative]
 since: svelte@5.42.0
 date_added: 2026-12-20
 category: architecture

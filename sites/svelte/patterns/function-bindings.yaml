@@ -7,6 +7,7 @@ summary: '`bind:value={get, set}` takes two functions, so you can check or conve
 summary_ja: '`bind:value={get, set}` には関数を 2 つ渡せます。`value` とハンドラーを組み合わせなくても、入力の検証や変換ができます。'
 notes: For a read-only binding such as `clientWidth`, pass `null` as the getter.
 notes_ja: '`clientWidth` のような読み取り専用のバインディングでは、ゲッターに `null` を渡します。'
+keywords: [validate input, input mask]
 since: svelte@5.9.0
 date_added: 2026-12-20
 category: syntax

@@ -7,6 +7,7 @@ summary: '`getAbortSignal()` returns a signal that aborts when the current effec
 summary_ja: '`getAbortSignal()` が返すシグナルは、実行中のエフェクトや算出値が再実行または破棄されると中断されます。'
 notes: Call it while the effect or derived value is running, not later in a callback. An aborted `fetch` rejects, so handle that.
 notes_ja: エフェクトや算出値の実行中に呼んでください。あとから動くコールバックの中では使えません。中断された `fetch` は reject されるので、その処理も必要です。
+keywords: [race condition]
 since: svelte@5.35.0
 date_added: 2026-12-20
 category: architecture

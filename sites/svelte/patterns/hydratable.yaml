@@ -7,6 +7,7 @@ summary: '`hydratable` stores a result in the rendered page, so the browser does
 summary_ja: '`hydratable` は結果を描画済みのページに埋め込むため、ハイドレーション中にブラウザーが同じデータを取得し直さずに済みます。'
 notes: Needs `experimental.async`. Keys must be unique on the page, and the value is visible in the HTML. SvelteKit's remote functions already do this.
 notes_ja: '`experimental.async` が必要です。キーはページ内で一意にしてください。値は HTML から読める状態になります。SvelteKit のリモート関数は、この処理を内部で行います。'
+keywords: [double fetch]
 since: svelte@5.44.0
 date_added: 2026-12-20
 category: architecture

@@ -7,6 +7,7 @@ summary: Warning codes have underscores in place of dashes. In runes mode an old
 summary_ja: 警告コードの区切りは、ハイフンからアンダースコアになりました。Runes モードでは古いコードは警告を抑止せず、それ自体が警告されます。
 notes: 'A few were reworded too: `unused-export-let` is `export_let_unused`, and `empty-block` is `block_empty`. The compiler''s `legacy_code` warning names the new code. Separate several codes with commas. Filters in `onwarn` need the new codes as well.'
 notes_ja: 表現が変わったものもあります。`unused-export-let` は `export_let_unused` に、`empty-block` は `block_empty` になりました。新しいコードは、コンパイラーの `legacy_code` 警告に表示されます。複数のコードはカンマで区切ります。`onwarn` のフィルターも新しいコードに直してください。
+keywords: [suppress warning, a11y warning, legacy_code]
 since: svelte@5.0.0
 date_added: 2026-12-21
 category: syntax

@@ -7,6 +7,7 @@ summary: '`$inspect.trace()` prints which state made the surrounding effect or d
 summary_ja: '`$inspect.trace()` は、それを含むエフェクトや算出値がどの状態の変化で再実行されたかを表示します。'
 notes: It must be the first statement of the function, and works only in development.
 notes_ja: 関数の最初の文として書く必要があり、開発時にだけ動作します。
+keywords: [debug reactivity, infinite loop]
 since: svelte@5.14.0
 date_added: 2026-12-20
 category: tooling

@@ -7,6 +7,7 @@ summary: "`$inspect` logs its arguments whenever they change, deep changes inclu
 summary_ja: "`$inspect` は引数が変わるたびに、ネストした値の変更も含めてログを出します。本番ビルドには残りません。"
 notes: Chain `.with(callback)` to use something other than `console.log`. Logging that must run in production belongs in `$effect`.
 notes_ja: "`console.log` 以外で出力するには `.with(callback)` をつなげます。本番でも必要なログは `$effect` に書いてください。"
+keywords: [debug, console_log_state, デバッグ]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: tooling

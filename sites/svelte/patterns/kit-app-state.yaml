@@ -7,6 +7,7 @@ summary: '`page`, `navigating` and `updated` from `$app/state` are reactive obje
 summary_ja: '`$app/state` の `page`、`navigating`、`updated` はリアクティブなオブジェクトです。`$app/stores` のストアの後継で、`$` 接頭辞は要りません。'
 notes: '`$app/stores` is deprecated in SvelteKit 2.12 and throws in 3. The new module needs Svelte 5, and `$:` does not see its changes, so use `$derived`. Test `navigating.to` and `updated.current`, since the objects themselves are always truthy.'
 notes_ja: '`$app/stores` は SvelteKit 2.12 で非推奨になり、3 では例外を投げます。新しいモジュールには Svelte 5 が必要で、`$:` では変化を検知できないため `$derived` を使います。オブジェクト自体は常に真なので、判定には `navigating.to` や `updated.current` を使ってください。'
+keywords: [ページストア, "$page"]
 since: sveltekit@2.12.0
 removed_in: sveltekit@3.0.0
 requires: [svelte@5.0.0]

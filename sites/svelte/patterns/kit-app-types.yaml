@@ -7,6 +7,7 @@ summary: '`$app/types` has generated types for your route ids and their paramete
 summary_ja: '`$app/types` には、ルート ID とそのパラメーターの型が生成されます。ルートの書き間違いを型チェックで検出できます。'
 notes: SvelteKit 3 renames `Pathname` to `Path` and `Asset` to `AssetPath`; `RouteId` is the same in both.
 notes_ja: SvelteKit 3 では `Pathname` が `Path` に、`Asset` が `AssetPath` に変わりました。`RouteId` は共通です。
+keywords: [type-safe routes, RouteId]
 since: sveltekit@2.26.0
 date_added: 2026-12-20
 category: tooling

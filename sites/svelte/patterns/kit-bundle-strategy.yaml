@@ -7,6 +7,7 @@ summary: '`output.bundleStrategy` can put the whole app in one script, or inline
 summary_ja: '`output.bundleStrategy` を使うと、ルートごとに分割せず、アプリ全体をひとつのスクリプトにまとめたり HTML に埋め込んだりできます。'
 notes: The default, `split`, suits most sites. Add the option where your configuration already is. From SvelteKit 2.62, any argument to `sveltekit()` makes it ignore `svelte.config.js`, adapter and Content Security Policy included, so the whole configuration must move at once. Earlier releases read only that file, and 3 refuses it.
 notes_ja: 多くのサイトには既定の `split` が適しています。オプションは、現在の設定がある場所に追加してください。SvelteKit 2.62 以降は `sveltekit()` に引数を渡すと、アダプターや Content Security Policy を含む `svelte.config.js` 全体が無視されるため、設定は一度にすべて移す必要があります。それより前のリリースはこのファイルだけを読み、3 はこのファイルを受け付けません。
+keywords: [code splitting]
 since: sveltekit@2.13.0
 date_added: 2026-12-20
 category: tooling

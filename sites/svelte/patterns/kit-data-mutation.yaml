@@ -7,6 +7,7 @@ summary: In runes mode, `data` is not deeply reactive, so assigning to one of it
 summary_ja: Runes モードの `data` はディープなリアクティブではないため、メンバーに代入してもページは更新されません。値を `$derived` に入れ、そちらに代入します。
 notes: The official migration marks `data` as `$bindable`, which does not help. The same goes for a child that changes a prop which came from `data`. Assigning to a `$derived` needs Svelte 5.25.
 notes_ja: 公式の移行ツールは `data` を `$bindable` にしますが、それでは解決しません。`data` 由来の prop を変更する子コンポーネントも同様です。`$derived` への代入には Svelte 5.25 が必要です。
+keywords: [page does not update, mutate data prop]
 since: svelte@5.0.0
 removed_in: svelte@5.0.0
 date_added: 2026-12-21

@@ -7,6 +7,7 @@ summary: A remote form with several buttons uses one field for the choice, sprea
 summary_ja: ボタンが複数あるリモートフォームでは、どれが押されたかをひとつのフィールドで表し、`.as('submit', value)` をスプレッドします。`buttonProps` の後継です。
 notes: '`buttonProps` has been removed. Merge the handlers into one form, and add the field to its schema.'
 notes_ja: '`buttonProps` は削除されました。ハンドラーをひとつのフォームにまとめ、スキーマにそのフィールドを追加してください。'
+keywords: [multiple submit buttons]
 since: sveltekit@2.50.0
 removed_in: sveltekit@2.50.0
 date_added: 2026-12-20

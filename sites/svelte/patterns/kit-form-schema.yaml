@@ -7,6 +7,7 @@ summary: A remote `form` takes a schema, and its handler gets validated data ins
 summary_ja: リモートの `form` はスキーマを受け取り、ハンドラーには `FormData` ではなく検証済みのデータが渡されます。
 notes: This was a breaking change to an experimental API. Pass `'unchecked'` in place of the schema to validate by yourself. Form actions in `+page.server.js` are unaffected.
 notes_ja: 実験的な API に対する破壊的変更です。自分で検証する場合は、スキーマの代わりに `'unchecked'` を渡します。`+page.server.js` のフォームアクションには影響しません。
+keywords: [form validation, Zod, Valibot]
 since: sveltekit@2.42.0
 removed_in: sveltekit@2.42.0
 date_added: 2026-12-20

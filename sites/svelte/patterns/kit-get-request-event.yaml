@@ -7,6 +7,7 @@ summary: A server helper can get the current request itself, so `event` or `loca
 summary_ja: サーバー側のヘルパーは、現在のリクエストを自分で取得できます。`event` や `locals` を呼び出しのたびに引き回す必要はありません。
 notes: It works only while a request is being handled. On platforms without `AsyncLocalStorage`, call it before the first `await`. Explicit arguments remain easier to test.
 notes_ja: 使えるのはリクエストの処理中だけです。`AsyncLocalStorage` のない環境では、最初の `await` より前に呼んでください。テストのしやすさでは、引数で渡す方法に利点があります。
+keywords: [request context]
 since: sveltekit@2.20.0
 date_added: 2026-12-20
 category: architecture

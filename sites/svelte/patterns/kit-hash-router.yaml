@@ -7,6 +7,7 @@ summary: "With `router.type: 'hash'`, routes live after the `#`, so the app runs
 summary_ja: "`router.type: 'hash'` ではルートが `#` のあとに入るため、ルーティングを設定できないホストでもアプリが動きます。"
 notes: It turns off server rendering and server routes, and links must start with `#/`. Add the option where your configuration already is. From SvelteKit 2.62, any argument to `sveltekit()` makes it ignore `svelte.config.js`, adapter and Content Security Policy included, so the whole configuration must move at once. Earlier releases read only that file, and 3 refuses it.
 notes_ja: サーバーレンダリングとサーバー側のルートは使えなくなり、リンクは `#/` で始める必要があります。オプションは、現在の設定がある場所に追加してください。SvelteKit 2.62 以降は `sveltekit()` に引数を渡すと、アダプターや Content Security Policy を含む `svelte.config.js` 全体が無視されるため、設定は一度にすべて移す必要があります。それより前のリリースはこのファイルだけを読み、3 はこのファイルを受け付けません。
+keywords: [hash routing, SPA]
 since: sveltekit@2.14.0
 date_added: 2026-12-20
 category: architecture

@@ -7,6 +7,7 @@ summary: '`init` runs once, before the first request or before the app starts in
 summary_ja: '`init` は、最初のリクエストの前、またはブラウザーでのアプリ起動前に一度だけ実行されます。フックファイルのトップレベル `await` の代わりになります。'
 notes: In `hooks.client.js`, hydration waits for it, so keep it short.
 notes_ja: '`hooks.client.js` では、完了するまでハイドレーションが始まりません。短い処理にとどめてください。'
+keywords: [startup, initialise once]
 since: sveltekit@2.10.0
 date_added: 2026-12-20
 category: architecture

@@ -7,6 +7,7 @@ summary: '`src/instrumentation.server.js` loads before your app, early enough to
 summary_ja: '`src/instrumentation.server.js` はアプリより先に読み込まれるため、インポートされるモジュールも計測できます。SvelteKit 自身も OpenTelemetry のスパンを出力できます。'
 notes: Experimental in 2.x, behind `experimental.instrumentation.server` and `experimental.tracing.server`. SvelteKit 3 rejects both; it finds the file by itself, and `tracing.server` turns the spans on. The adapter must support it.
 notes_ja: 2.x では実験的機能で、`experimental.instrumentation.server` と `experimental.tracing.server` が必要です。SvelteKit 3 ではどちらもエラーになり、ファイルは自動で検出され、スパンは `tracing.server` で有効にします。アダプターの対応も必要です。
+keywords: [spans, monitoring, OpenTelemetry]
 since: sveltekit@2.31.0
 date_added: 2026-12-20
 category: tooling

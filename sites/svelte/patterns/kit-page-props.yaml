@@ -7,6 +7,7 @@ summary: One generated type covers all the props of a page or layout, so you nee
 summary_ja: ページやレイアウトの props は、生成される型ひとつで表せます。`data`、`form`、`children` を自分で組み立てる必要はありません。
 notes: '`PageData` and `LayoutData` still exist, for use elsewhere.'
 notes_ja: '`PageData` と `LayoutData` も残っており、ほかの場所で使えます。'
+keywords: [LayoutData, PageData]
 since: sveltekit@2.16.0
 requires: [svelte@5.0.0]
 date_added: 2026-12-20

@@ -7,6 +7,7 @@ summary: '`query.batch` gathers calls made together into one request, so a list 
 summary_ja: '`query.batch` は同時に行われた呼び出しをひとつのリクエストにまとめます。リストの項目ごとに通信が発生しません。'
 notes: Remote functions are experimental. The handler gets all the arguments and returns a function that picks the result for one of them. It is a public endpoint that no guard on a path protects, so check permissions inside it.
 notes_ja: リモート関数は実験的機能です。ハンドラーはすべての引数を受け取り、引数ごとの結果を取り出す関数を返します。パスによる確認では保護されない公開エンドポイントなので、権限は関数の中で確認してください。
+keywords: [N+1]
 since: sveltekit@2.38.0
 requires: [svelte@5.0.0]
 date_added: 2026-12-20

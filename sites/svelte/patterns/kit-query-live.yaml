@@ -7,6 +7,7 @@ summary: A live query is an async generator on the server, and components show e
 summary_ja: ライブクエリはサーバー上の非同期ジェネレーターで、yield した値が順にコンポーネントへ反映されます。ポーリングや自作のイベントストリームの代わりになります。
 notes: Experimental, like all remote functions. It holds a connection open, so your host must allow long streaming responses. It is a public endpoint that no guard on a path protects, so check permissions inside it.
 notes_ja: ほかのリモート関数と同じく実験的機能です。接続を開いたままにするため、長時間のストリーミングに対応したホストが必要です。パスによる確認では保護されない公開エンドポイントなので、権限は関数の中で確認してください。
+keywords: [server-sent events, subscription, リアルタイム, real-time]
 since: sveltekit@2.59.0
 requires: [svelte@5.0.0]
 date_added: 2026-12-20

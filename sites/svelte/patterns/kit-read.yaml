@@ -7,6 +7,7 @@ summary: '`read` from `$app/server` opens an imported asset wherever the app is 
 summary_ja: '`$app/server` の `read` は、デプロイ先を問わず、インポートしたアセットを開けます。`src` や `static` へのパスは、ビルド後には存在しないことがあります。'
 notes: It returns a `Response`, and the adapter must support it. Files that are created at run time still need the file system.
 notes_ja: 戻り値は `Response` で、アダプターの対応が必要です。実行時に作られるファイルには、引き続きファイルシステムを使います。
+keywords: [fs, readFile]
 since: sveltekit@2.4.0
 date_added: 2026-12-20
 category: ecosystem

@@ -7,6 +7,7 @@ summary: A function exported from a `.remote.js` file runs on the server and is 
 summary_ja: '`.remote.js` からエクスポートした関数はサーバーで実行され、型付きの普通の関数として呼び出せます。`+server` エンドポイントと、それを呼ぶ `fetch` の代わりになります。'
 notes: Each remote function is a public endpoint under `/_app/remote/`, so check permissions inside it. A guard on a pathname or route id in `handle`, or one in a layout's `load`, does not protect it. Remote functions are still behind `experimental.remoteFunctions` in 3.5.3, and changed several times during 2.x. Keep `+server` for outside clients.
 notes_ja: リモート関数はどれも `/_app/remote/` 以下の公開エンドポイントなので、権限は関数の中で確認してください。`handle` でのパス名やルート ID による確認も、レイアウトの `load` での確認も、リモート関数は保護しません。3.5.3 でも `experimental.remoteFunctions` が必要で、2.x の間に何度か仕様が変わっています。外部のクライアント向けには `+server` を残してください。
+keywords: [server function, API call, RPC]
 since: sveltekit@2.27.0
 requires: [svelte@5.0.0]
 date_added: 2026-12-20

@@ -7,6 +7,7 @@ summary: The `reroute` hook chooses which route serves a URL, without changing t
 summary_ja: '`reroute` フックは、ユーザーに見える URL を変えずに、どのルートで処理するかを決めます。'
 notes: It belongs in `src/hooks.js` and runs on both server and client. Return nothing to keep the path.
 notes_ja: '`src/hooks.js` に書き、サーバーとクライアントの両方で実行されます。何も返さなければ、パスはそのままです。'
+keywords: [rewrite URL, i18n routing]
 since: sveltekit@2.3.0
 date_added: 2026-12-20
 category: architecture

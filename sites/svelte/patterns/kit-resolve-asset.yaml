@@ -7,6 +7,7 @@ summary: '`resolve` and `asset` add the base path and check the route or file ag
 summary_ja: '`resolve` と `asset` はベースパスを付け、ルートやファイルの存在を型で検査します。`base`、`assets`、`resolveRoute` の後継です。'
 notes: The old exports are deprecated in SvelteKit 2.26 and gone in 3. In 3, an argument that starts with `/` is a route id; plain pathnames and asset names lose their leading slash, as in `asset('logo.svg')`.
 notes_ja: 従来のエクスポートは SvelteKit 2.26 で非推奨になり、3 で削除されました。3 では `/` で始まる引数はルート ID として扱われ、通常のパスやアセット名は `asset('logo.svg')` のように先頭のスラッシュなしで書きます。
+keywords: [subfolder, ベースパス, base path]
 since: sveltekit@2.26.0
 removed_in: sveltekit@3.0.0
 date_added: 2026-12-20

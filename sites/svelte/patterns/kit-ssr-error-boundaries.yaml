@@ -7,6 +7,7 @@ summary: An error thrown while a component renders, on the server too, goes thro
 summary_ja: コンポーネントの描画中に起きたエラーは、サーバー上でも `handleError` を通り、最も近い `+error.svelte` に prop として渡されて表示されます。
 notes: In 2.x this needs Svelte 5.53 and `experimental.handleRenderingErrors`. SvelteKit 3 always does it and rejects the flag, so remove it when you upgrade.
 notes_ja: 2.x では Svelte 5.53 と `experimental.handleRenderingErrors` が必要です。SvelteKit 3 では常に有効で、このフラグはエラーになるため、アップグレード時に削除してください。
+keywords: [error page]
 since: sveltekit@2.54.0
 requires: [svelte@5.53.0]
 date_added: 2026-12-20

@@ -7,6 +7,7 @@ summary: '`navigating` and `updated` from `$app/state` are always objects, so a 
 summary_ja: '`$app/state` の `navigating` と `updated` は常にオブジェクトなので、そのまま判定すると必ず真になります。`navigating.to` や `updated.current` を調べてください。'
 notes: The stores were `null` or `false` when nothing was happening. The official migration only drops the `$`, which leaves a progress bar on for good.
 notes_ja: ストアは、何も起きていないときは `null` や `false` でした。公式の移行ツールは `$` を外すだけなので、プログレスバーが表示されたままになります。
+keywords: [loading indicator]
 since: sveltekit@2.12.0
 removed_in: sveltekit@2.12.0
 date_added: 2026-12-21

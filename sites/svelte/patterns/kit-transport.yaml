@@ -7,6 +7,7 @@ summary: '`transport` tells SvelteKit how to encode and decode a class, so `load
 summary_ja: '`transport` でクラスのエンコードとデコードの方法を登録すると、`load` やアクションからそのインスタンスを直接返せます。'
 notes: It belongs in `src/hooks.js`. `encode` must return a falsy value for other types. Dates, maps, sets and big integers already travel without it.
 notes_ja: '`src/hooks.js` に書きます。対象外の型には、`encode` から偽値を返してください。Date、Map、Set、BigInt は、登録しなくても受け渡せます。'
+keywords: [custom serialisation, non-POJO]
 since: sveltekit@2.11.0
 date_added: 2026-12-20
 category: architecture

@@ -7,6 +7,7 @@ summary: '`csrf.trustedOrigins` lets named sites post forms to your app while al
 summary_ja: '`csrf.trustedOrigins` は、指定したサイトからのフォーム送信だけを許可し、それ以外は拒否します。`csrf.checkOrigin` の後継です。'
 notes: '`checkOrigin` is deprecated in 2.36.2 and removed in 3. `[''*'']` equals `checkOrigin: false`, and is as unsafe. Add the option where your configuration already is. From SvelteKit 2.62, any argument to `sveltekit()` makes it ignore `svelte.config.js`, adapter and Content Security Policy included, so the whole configuration must move at once. Earlier releases read only that file, and 3 refuses it.'
 notes_ja: '`checkOrigin` は 2.36.2 で非推奨になり、3 で削除されました。`[''*'']` は `checkOrigin: false` と同じ意味で、同じく危険です。オプションは、現在の設定がある場所に追加してください。SvelteKit 2.62 以降は `sveltekit()` に引数を渡すと、アダプターや Content Security Policy を含む `svelte.config.js` 全体が無視されるため、設定は一度にすべて移す必要があります。それより前のリリースはこのファイルだけを読み、3 はこのファイルを受け付けません。'
+keywords: [cross-site POST forbidden, "403"]
 since: sveltekit@2.36.0
 removed_in: sveltekit@3.0.0
 date_added: 2026-12-20

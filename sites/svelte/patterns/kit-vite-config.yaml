@@ -7,6 +7,7 @@ summary: Options go straight to `sveltekit()` in `vite.config.js`, with no `kit`
 summary_ja: オプションは `vite.config.js` の `sveltekit()` に、`kit` の階層なしで直接渡します。`svelte.config.js` は不要になります。
 notes: Move everything at once, `preprocess` and `compilerOptions` too, and then delete the file. From 2.62 any argument to `sveltekit()` makes SvelteKit ignore it, and 3 stops if it exists, whatever it holds. The contents of `kit` and of `vitePlugin` go to the top level. Change other files that import it, such as `eslint.config.js`.
 notes_ja: '`preprocess` や `compilerOptions` も含めて一度にすべて移し、ファイルを削除してください。2.62 以降は `sveltekit()` に引数を渡すとこのファイルは無視され、3 は内容にかかわらずファイルがあるだけで停止します。`kit` と `vitePlugin` の中身は最上位に置きます。`eslint.config.js` など、このファイルをインポートしている箇所も変更してください。'
+keywords: [config file]
 since: sveltekit@2.62.0
 removed_in: sveltekit@3.0.0
 date_added: 2026-12-20

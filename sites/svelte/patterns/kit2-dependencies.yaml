@@ -7,6 +7,7 @@ summary: SvelteKit 2 needs Node 18.13, Svelte 4, Vite 5, TypeScript 5 and `@svel
 summary_ja: SvelteKit 2 には Node 18.13、Svelte 4、Vite 5、TypeScript 5、`@sveltejs/vite-plugin-svelte` 3 が必要です。
 notes: Raise them together with SvelteKit and its adapter. The project must now list the Vite plugin itself.
 notes_ja: SvelteKit やアダプターと一緒に更新してください。Vite プラグインは、プロジェクト自身の依存に加える必要があります。
+keywords: [minimum versions, peer dependencies, Node version]
 since: sveltekit@2.0.0
 removed_in: sveltekit@2.0.0
 until: sveltekit@3.0.0

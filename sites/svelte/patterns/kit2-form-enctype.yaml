@@ -7,6 +7,7 @@ summary: A form with a file input needs `enctype="multipart/form-data"`. Without
 summary_ja: ファイル入力のあるフォームには `enctype="multipart/form-data"` が必要です。これがないと開発時に `use:enhance` が例外を投げ、ファイルは送信されません。
 notes: The audit does not see a file input that is in a child component.
 notes_ja: 子コンポーネントの中にあるファイル入力は、監査では検出されません。
+keywords: [multipart]
 since: sveltekit@1.0.0
 removed_in: sveltekit@2.0.0
 date_added: 2026-12-21

@@ -7,6 +7,7 @@ summary: SvelteKit 1 awaited the top-level properties of a `load` function's res
 summary_ja: SvelteKit 1 は `load` 関数の戻り値の最上位のプロパティを await していました。2 以降は、ページに Promise がそのまま渡されます。
 notes: 'Do this before upgrading: afterwards a promise there means streaming, and is not reported. Use `Promise.all` for several. The audit cannot tell which of your own functions are asynchronous, so read each `load` too.'
 notes_ja: アップグレードの前に行ってください。アップグレード後は、ここにある Promise はストリーミングとみなされ、報告されません。複数ある場合は `Promise.all` を使います。独自の関数が非同期かどうかは監査では分からないため、各 `load` も確認してください。
+keywords: [top-level promises, streaming]
 since: sveltekit@1.0.0
 removed_in: sveltekit@2.0.0
 until: sveltekit@2.0.0

@@ -7,6 +7,7 @@ summary: Declare path shortcuts under `imports` in `package.json`, where every t
 summary_ja: パスの短縮名は、SvelteKit の `alias` オプションではなく、どのツールからも読める `package.json` の `imports` で宣言します。
 notes: '`alias` is deprecated. The names must start with `#`, and imports through them need file extensions.'
 notes_ja: '`alias` は非推奨です。名前は `#` で始め、インポートには拡張子を付ける必要があります。'
+keywords: [path alias]
 since: sveltekit@3.0.0
 date_added: 2026-12-20
 category: tooling

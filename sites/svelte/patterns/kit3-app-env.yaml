@@ -7,6 +7,7 @@ summary: '`$app/environment` is now `$app/env`, with the same `browser`, `buildi
 summary_ja: '`$app/environment` は `$app/env` になりました。`browser`、`building`、`dev`、`version` はそのまま使えます。'
 notes: The old name is deprecated in SvelteKit 3. Releases before 2.63 lack the new one. Change mocks in tests too.
 notes_ja: 旧名は SvelteKit 3 で非推奨になりました。2.63 より前のリリースには新しい名前がありません。テストのモックも忘れずに変更してください。
+keywords: [dev, building]
 since: sveltekit@3.0.0
 date_added: 2026-12-20
 category: tooling

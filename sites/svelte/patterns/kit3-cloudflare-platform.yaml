@@ -7,6 +7,7 @@ summary: '`adapter-cloudflare` 8 passes no `platform`. Import `env` and `waitUnt
 summary_ja: '`adapter-cloudflare` 8 は `platform` を渡しません。`env` と `waitUntil` は `cloudflare:workers` からインポートし、`request.cf` とグローバルの `caches` を使います。'
 notes: 'Behind `?.` the old form does not throw: it is silently `undefined`. Remove `App.Platform` from `app.d.ts` too, so that the type check finds what is left.'
 notes_ja: '`?.` を使っていると例外にならず、黙って `undefined` になります。`app.d.ts` の `App.Platform` も削除すると、残りを型検査で見つけられます。'
+keywords: [R2, platform.env, KV, D1]
 since: adapter-cloudflare@8.0.0
 removed_in: adapter-cloudflare@8.0.0
 date_added: 2026-12-21

@@ -7,6 +7,7 @@ summary: SvelteKit 3 needs Node 22.17, Svelte 5.57.1, Vite 8.0.12, TypeScript 6 
 summary_ja: SvelteKit 3 には Node 22.17、Svelte 5.57.1、Vite 8.0.12、TypeScript 6、`@sveltejs/vite-plugin-svelte` 7 が必要です。
 notes: Raise them together with SvelteKit and its adapter. Every other Vite plugin, and Vitest, must be a release that accepts Vite 8.
 notes_ja: SvelteKit やアダプターと一緒に更新してください。ほかの Vite プラグインや Vitest も、Vite 8 に対応したリリースにする必要があります。
+keywords: [peer dependencies]
 since: sveltekit@3.0.0
 removed_in: sveltekit@3.0.0
 date_added: 2026-12-21

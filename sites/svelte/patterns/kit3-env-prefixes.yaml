@@ -7,6 +7,7 @@ summary: 'A prefix no longer decides which variables are public, and SvelteKit 3
 summary_ja: 'どの環境変数を公開するかは接頭辞では決まらなくなり、SvelteKit 3 は `env.publicPrefix` や `env.privatePrefix` があると停止します。`src/env.js` で `public: true` を指定します。'
 notes: Delete both options; `env.dir` stays. The variables can keep their names.
 notes_ja: 両方のオプションを削除してください。`env.dir` は残ります。変数名は変えなくてかまいません。
+keywords: [PUBLIC_ prefix]
 since: sveltekit@3.0.0
 removed_in: sveltekit@3.0.0
 date_added: 2026-12-21

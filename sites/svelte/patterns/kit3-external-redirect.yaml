@@ -7,6 +7,7 @@ summary: '`redirect` refuses an external URL unless you pass `external`, which g
 summary_ja: '`redirect` は、`external` を渡さないかぎり外部の URL を拒否します。オープンリダイレクトを防ぐためです。'
 notes: Prefer a list of origins to `true`. The audit sees only URLs written in the call, so also check computed ones, such as a sign-in provider's.
 notes_ja: '`true` よりも、オリジンのリストを指定してください。監査で見つかるのは呼び出しに直接書かれた URL だけです。認証プロバイダーの URL など、計算で求めるものも確認してください。'
+keywords: [external URL, OAuth, payment provider]
 since: sveltekit@3.0.0
 removed_in: sveltekit@3.0.0
 date_added: 2026-12-20

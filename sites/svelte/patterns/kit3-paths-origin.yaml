@@ -7,6 +7,7 @@ summary: "`paths.origin` names the app's public origin, and replaces `prerender.
 summary_ja: アプリの公開オリジンは `paths.origin` で指定します。`prerender.origin` の後継です。
 notes: The old option is removed. The new one is not limited to prerendering, so check preview deployments on other domains. Give a scheme and host, with no trailing slash. If you still have a `svelte.config.js`, move all of it into `sveltekit()` at once; SvelteKit 3 refuses the file.
 notes_ja: 従来のオプションは削除されました。新しいオプションはプリレンダリング以外にも使われるため、別ドメインのプレビュー環境では動作を確認してください。スキームとホストだけを書き、末尾のスラッシュは付けません。`svelte.config.js` が残っている場合は、内容をすべて一度に `sveltekit()` へ移してください。SvelteKit 3 はこのファイルを受け付けません。
+keywords: [ORIGIN variable, reverse proxy]
 since: sveltekit@3.0.0
 removed_in: sveltekit@3.0.0
 date_added: 2026-12-20

@@ -7,6 +7,7 @@ summary: '`page.url` and its `searchParams` are read-only types in SvelteKit 3, 
 summary_ja: SvelteKit 3 の `page.url` とその `searchParams` は読み取り専用の型なので、変更すると型検査に失敗します。
 notes: Copy it with `new URL(page.url.href)`. The audit does not follow a variable that holds `page.url`; the type check does.
 notes_ja: '`new URL(page.url.href)` でコピーしてください。`page.url` を代入した変数は監査では追跡できませんが、型検査で見つかります。'
+keywords: [read-only URL]
 since: sveltekit@3.0.0
 date_added: 2026-12-21
 category: architecture

@@ -7,6 +7,7 @@ summary: "`refreshAll` runs the page's `load` functions and remote queries again
 summary_ja: '`refreshAll` は、ページの `load` 関数とリモートクエリを再実行します。関数としてもオプションとしても `invalidateAll` の後継です。'
 notes: '`invalidateAll` is deprecated in SvelteKit 3; the `refreshAll` function has existed since 2.27. Unlike the old one, it keeps `page.state`.'
 notes_ja: '`invalidateAll` は SvelteKit 3 で非推奨になりました。`refreshAll` 関数は 2.27 からあります。従来と違い、`page.state` は保持されます。'
+keywords: [refetch, 再取得]
 since: sveltekit@3.0.0
 date_added: 2026-12-20
 category: architecture

@@ -7,6 +7,7 @@ summary: "`Response.json()` and `new Response()` replace SvelteKit's own `json` 
 summary_ja: SvelteKit 独自の `json` と `text` ヘルパーは、`Response.json()` と `new Response()` に置き換えます。
 notes: The helpers are deprecated. They set a `content-length` header themselves, which the standard constructors do not. `Response.json(undefined)` throws, where `json(undefined)` sent an empty body. `new Response(text)` also sets the type `text/plain`, unless you give one.
 notes_ja: ヘルパーは非推奨です。ヘルパーは `content-length` ヘッダーを自動で付けますが、標準のコンストラクターは付けません。`json(undefined)` は空の本文を返しましたが、`Response.json(undefined)` は例外を投げます。また、`new Response(text)` は指定がなければタイプを `text/plain` にします。
+keywords: [JSON response]
 since: sveltekit@3.0.0
 date_added: 2026-12-20
 category: ecosystem

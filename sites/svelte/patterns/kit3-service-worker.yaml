@@ -7,6 +7,7 @@ summary: A service worker gets its file lists from `$app/manifest`, its version 
 summary_ja: Service Worker では、ファイル一覧を `$app/manifest` から、バージョンを `$app/env` から、型付きの `self` を `$app/service-worker` から取得します。
 notes: '`$service-worker` is removed. `build` becomes `immutable` and `files` becomes `assets`; their entries are objects, with a `path` relative to the base path. Pass each through `resolve` to get the full pathname that a `fetch` handler compares with `url.pathname`. The same goes for `prerendered`.'
 notes_ja: '`$service-worker` は削除されました。`build` は `immutable` に、`files` は `assets` になります。各要素は、ベースパスからの相対パス `path` を持つオブジェクトです。`fetch` ハンドラーで `url.pathname` と比べられる完全なパス名にするには、それぞれを `resolve` に通します。`prerendered` も同様です。'
+keywords: [offline cache, PWA]
 since: sveltekit@3.0.0
 removed_in: sveltekit@3.0.0
 date_added: 2026-12-20

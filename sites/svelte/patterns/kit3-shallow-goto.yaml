@@ -7,6 +7,7 @@ summary: '`goto` with `shallow: true` changes the URL and `page.state` without l
 summary_ja: '`goto` に `shallow: true` を渡すと、ページを読み込まずに URL と `page.state` を変更できます。`pushState` と `replaceState` の後継です。'
 notes: 'Both old functions are deprecated. Add `replace: true` where you used `replaceState`. Unlike them, a shallow `goto` runs `beforeNavigate`, `onNavigate` and `afterNavigate`. Leave guards, view transitions and page-view counts should return early when their argument''s `shallow` is true.'
 notes_ja: '従来の関数はどちらも非推奨です。`replaceState` を使っていた箇所には `replace: true` を加えます。従来の関数と違い、シャローな `goto` は `beforeNavigate`、`onNavigate`、`afterNavigate` を実行します。離脱の確認、ビュートランジション、ページビューの計測では、引数の `shallow` が真なら何もせずに戻るようにしてください。'
+keywords: [page.state]
 since: sveltekit@3.0.0
 date_added: 2026-12-20
 category: architecture

@@ -7,6 +7,7 @@ summary: Call `snapshot` from `$app/navigation` in any component, instead of exp
 summary_ja: ページやレイアウトから `snapshot` オブジェクトをエクスポートする代わりに、任意のコンポーネントで `$app/navigation` の `snapshot` を呼びます。
 notes: The export is deprecated. Call the function while the component initialises, and give it an `id` if snapshots should survive a deployment.
 notes_ja: エクスポートする形は非推奨です。関数はコンポーネントの初期化中に呼び、デプロイをまたいで保持したい場合は `id` を指定します。
+keywords: [restore form input]
 since: sveltekit@3.0.0
 date_added: 2026-12-20
 category: architecture

@@ -7,6 +7,7 @@ summary: The migration tool leaves helpers such as `run`, `createBubbler` and `p
 summary_ja: 移行ツールは、自動で判断できなかった箇所に `run`、`createBubbler`、`preventDefault` などのヘルパーを残します。Rune と通常のハンドラーに置き換えてください。
 notes: The helpers are deprecated. `run` also runs on the server and `$effect` does not, so a `run` that computes a value should become `$derived`.
 notes_ja: これらのヘルパーは非推奨です。`run` はサーバーでも実行されますが `$effect` は実行されないため、値を計算している `run` は `$derived` にしてください。
+keywords: [migration leftovers, createBubbler]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: tooling

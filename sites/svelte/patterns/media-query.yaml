@@ -7,6 +7,7 @@ summary: "`MediaQuery` exposes a query's result as reactive state, and adds and 
 summary_ja: '`MediaQuery` はクエリの結果をリアクティブな状態として公開し、リスナーの登録と解除も引き受けます。'
 notes: The server cannot know the answer and uses the fallback in the second argument, so content may shift on hydration. Prefer CSS where it is enough.
 notes_ja: サーバーでは結果が分からず第 2 引数のフォールバック値が使われるため、ハイドレーション時に表示が変わることがあります。CSS で済む場合は CSS を使ってください。
+keywords: [responsive]
 since: svelte@5.7.0
 date_added: 2026-12-20
 category: ecosystem

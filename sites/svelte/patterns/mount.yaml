@@ -7,6 +7,7 @@ summary: Components are functions, not classes. Use `mount` or `hydrate` instead
 summary_ja: コンポーネントはクラスではなく関数になりました。`new` の代わりに `mount` か `hydrate` を、`$destroy` の代わりに `unmount` を使います。
 notes: 'For `$set`, pass a `$state` object as the props and change it; for `$on`, pass callback props. Effects have not yet run when `mount` returns; call `flushSync()` if you need them. The compiler option `compatibility.componentApi` keeps the class API during a migration. `mount` plays opening transitions unless you pass `intro: false`; `new` did not.'
 notes_ja: '`$set` の代わりには `$state` オブジェクトを props として渡して変更し、`$on` の代わりにはコールバック props を渡します。`mount` から戻った時点ではエフェクトは未実行なので、必要なら `flushSync()` を呼びます。移行中は、コンパイラーオプション `compatibility.componentApi` でクラス API を残せます。`new` と違い、`mount` は `intro: false` を渡さないかぎり開始時のトランジションを再生します。'
+keywords: [instantiate a component, client-side component API, createClassComponent, component_api_invalid_new, component_api_changed]
 since: svelte@5.0.0
 removed_in: svelte@5.0.0
 date_added: 2026-12-20

@@ -7,6 +7,7 @@ summary: The `tag` attribute of `<svelte:options>` is a compile error in Svelte 
 summary_ja: '`<svelte:options>` の `tag` 属性は Svelte 5 ではコンパイルエラーになります。同じ名前を `customElement` に指定します。'
 notes: For `tag={null}`, drop the attribute, and register the element yourself with `customElements.define`.
 notes_ja: '`tag={null}` の場合は属性を削除し、`customElements.define` で自分で登録します。'
+keywords: [web component]
 since: svelte@4.0.0
 removed_in: svelte@5.0.0
 date_added: 2026-12-21

@@ -7,6 +7,7 @@ summary: '`ontouchstart` and `ontouchmove` listen passively, so `preventDefault(
 summary_ja: '`ontouchstart` と `ontouchmove` はパッシブなリスナーなので、その中の `preventDefault()` は効きません。代わりに `svelte/events` の `on` を使います。'
 notes: 'To stop scrolling, the CSS `touch-action: none` is often enough. The audit sees only a call that is written in the attribute, so check handlers that are declared elsewhere.'
 notes_ja: 'スクロールを止めるだけなら、CSS の `touch-action: none` で足りることがよくあります。監査で分かるのは属性に直接書かれた呼び出しだけなので、別の場所で宣言したハンドラーも確認してください。'
+keywords: [passive listener, swipe]
 since: svelte@5.0.0
 removed_in: svelte@5.0.0
 date_added: 2026-12-21

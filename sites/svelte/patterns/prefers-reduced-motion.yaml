@@ -7,6 +7,7 @@ summary: '`prefersReducedMotion.current` tells you, reactively, whether the visi
 summary_ja: '`prefersReducedMotion.current` で、ユーザーがアニメーションを減らす設定にしているかをリアクティブに取得できます。'
 notes: Svelte's transitions do not look at this setting, and a CSS media query does not stop them; pass the value in yourself.
 notes_ja: Svelte のトランジションはこの設定を自動では参照せず、CSS のメディアクエリでも止まりません。値は自分で渡してください。
+keywords: [accessibility, disable animation]
 since: svelte@5.7.0
 date_added: 2026-12-20
 category: ecosystem

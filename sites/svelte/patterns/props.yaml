@@ -7,6 +7,7 @@ summary: One `$props()` destructuring replaces every `export let`. A prop that a
 summary_ja: 個々の `export let` は、`$props()` の分割代入ひとつにまとまります。親からバインドできる prop には `$bindable()` を付けます。
 notes: 'The first rune in a component switches the whole file to runes mode, where `export let` and `$:` are compile errors, so convert a file in one go. `export const` and `export function` still expose values on the instance. If a bindable prop has a default, every parent must bind a defined value, or mounting throws `props_invalid_value`. `export { look as class }` declares a prop too, and becomes `let { class: look } = $props()`; left as it is, it turns into a plain export with no warning.'
 notes_ja: 'Rune をひとつでも使うとファイル全体が Runes モードになり、`export let` と `$:` はコンパイルエラーになります。ファイル単位でまとめて書き換えてください。`export const` と `export function` は、これまでどおりインスタンスの API を公開します。バインド可能な prop に既定値を付けると、親は必ず `undefined` 以外の値をバインドしなければならず、そうでないとマウント時に `props_invalid_value` が発生します。`export { look as class }` も prop の宣言で、`let { class: look } = $props()` に書き換えます。そのまま残すと、警告なしにただのエクスポートになります。'
+keywords: [default value, bindable, legacy_export_invalid]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

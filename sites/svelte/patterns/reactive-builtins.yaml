@@ -7,6 +7,7 @@ summary: '`SvelteMap`, `SvelteSet`, `SvelteDate` and `SvelteURL` update the page
 summary_ja: '`SvelteMap`、`SvelteSet`、`SvelteDate`、`SvelteURL` は、変更するだけで画面に反映されます。あとから `items = items` と書く必要はありません。'
 notes: '`$state(new Map())` reacts only to being replaced, and in runes mode assigning a value to itself does nothing. Values stored in a `SvelteMap` are not made deeply reactive.'
 notes_ja: '`$state(new Map())` は丸ごと置き換えたときにしか反応せず、Runes モードでは自己代入にも効果がありません。`SvelteMap` に入れた値の内部まではリアクティブになりません。'
+keywords: [Map or Set does not update, reactive collection]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

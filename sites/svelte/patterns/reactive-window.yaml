@@ -7,6 +7,7 @@ summary: The window's size, scroll position and online status are ready-made rea
 summary_ja: ウィンドウのサイズ、スクロール位置、オンライン状態は、リアクティブな値として用意されています。コンポーネントでもモジュールでも使えます。
 notes: Each `current` is `undefined` on the server, and is read-only. `<svelte:window>` is not deprecated; keep `bind:scrollY` where you assign to it in order to scroll.
 notes_ja: '`current` は読み取り専用で、サーバーでは `undefined` です。`<svelte:window>` は非推奨ではありません。代入してスクロールさせている `bind:scrollY` は残してください。'
+keywords: [innerWidth, scrollY, viewport]
 since: svelte@5.11.0
 date_added: 2026-12-20
 category: ecosystem

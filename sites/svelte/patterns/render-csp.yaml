@@ -7,6 +7,7 @@ summary: The `csp` option gives the inline script that `hydratable` writes a non
 summary_ja: '`csp` オプションを使うと、`hydratable` が出力するインラインスクリプトに nonce やハッシュが付き、Content Security Policy の下でも実行できます。'
 notes: 'Use a fresh nonce for every response. For pages built ahead of time, pass `hash: true` and read `hashes.script`.'
 notes_ja: 'nonce はレスポンスごとに新しく作ってください。事前に生成するページでは `hash: true` を渡し、`hashes.script` を使います。'
+keywords: [Content Security Policy]
 since: svelte@5.46.0
 date_added: 2026-12-20
 category: tooling

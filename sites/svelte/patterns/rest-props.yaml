@@ -7,6 +7,7 @@ summary: A rest property in the `$props()` destructuring replaces `$$restProps`.
 summary_ja: '`$$restProps` は、`$props()` の分割代入の rest プロパティに置き換えます。`$$props` に当たるものが必要なら、分割代入せずに受け取ります。'
 notes: Both old names are compile errors in runes mode. The rest now includes event handlers and `children`, unless you name them.
 notes_ja: Runes モードでは、どちらの旧名もコンパイルエラーになります。個別に取り出さないかぎり、イベントハンドラーや `children` も rest に含まれます。
+keywords: [spread props, legacy_rest_props_invalid, legacy_props_invalid]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

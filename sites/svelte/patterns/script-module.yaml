@@ -7,6 +7,7 @@ summary: '`<script module>` is the new spelling of `<script context="module">`. 
 summary_ja: '`<script context="module">` は `<script module>` と書くようになりました。最初のインポート時に一度だけ実行される点は同じです。'
 notes: The new spelling works in legacy mode too, but not in Svelte 4, so a library that supports both must wait. In runes mode the compiler warns with `script_context_deprecated`.
 notes_ja: 新しい書き方はレガシーモードでも使えますが、Svelte 4 では使えません。両方に対応するライブラリでは変更を見送ってください。Runes モードでは、コンパイラーが `script_context_deprecated` を警告します。
+keywords: [script_context_deprecated]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

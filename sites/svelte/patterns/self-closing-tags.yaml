@@ -7,6 +7,7 @@ summary: Write `<div></div>`, not `<div />`. Browsers ignore the slash, so the s
 summary_ja: '`<div />` ではなく `<div></div>` と書きます。ブラウザーはスラッシュを無視するため、短い形は Svelte と HTML で意味が食い違います。'
 notes: Components, void elements such as `<input />`, and SVG elements may still close themselves. The compiler warns with `element_invalid_self_closing_tag`.
 notes_ja: コンポーネント、`<input />` などの空要素、SVG 要素は、これまでどおり自己終了タグで書けます。コンパイラーは `element_invalid_self_closing_tag` を警告します。
+keywords: [element_invalid_self_closing_tag]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

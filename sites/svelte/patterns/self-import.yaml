@@ -7,6 +7,7 @@ summary: A component can import its own file, which replaces `<svelte:self>` and
 summary_ja: コンポーネントは自分自身のファイルをインポートできます。`<svelte:self>` が不要になり、再帰呼び出しにも型が付きます。
 notes: Put the recursive use inside a block that eventually ends it. In runes mode the compiler warns with `svelte_self_deprecated`.
 notes_ja: 再帰が必ず止まるよう、`{#if}` や `{#each}` の中で使ってください。Runes モードでは、コンパイラーが `svelte_self_deprecated` を警告します。
+keywords: [recursive component, svelte_self_deprecated]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

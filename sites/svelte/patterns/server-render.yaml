@@ -7,6 +7,7 @@ summary: A component compiled for the server has no `render` method. Pass it to 
 summary_ja: サーバー向けにコンパイルしたコンポーネントに `render` メソッドはありません。`svelte/server` の `render` にコンポーネントを渡します。
 notes: 'The props go under `props`, and `html` is now called `body`. The result has no `css`; compile with `css: ''injected''` to get the styles in `head`. The HTML holds comments that hydration needs.'
 notes_ja: 'props は `props` の下に渡し、`html` は `body` という名前になりました。結果に `css` は含まれません。`css: ''injected''` でコンパイルすると、スタイルが `head` に入ります。HTML にはハイドレーションに必要なコメントが含まれます。'
+keywords: [SSR, render to string]
 since: svelte@5.0.0
 removed_in: svelte@5.0.0
 date_added: 2026-12-21

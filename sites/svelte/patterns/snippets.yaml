@@ -7,6 +7,7 @@ summary: Snippets replace slots. Content arrives as a prop, `children` by defaul
 summary_ja: スロットはスニペットに置き換わりました。コンテンツは prop（既定では `children`）として届き、`{@render}` で描画します。引数も渡せます。
 notes: A component cannot use both `<slot>` and `{@render}`. Convert a component together with the callers that fill its named slots or use `let:`. Custom elements still use `<slot>` and `slot="…"`.
 notes_ja: ひとつのコンポーネントで `<slot>` と `{@render}` は併用できません。名前付きスロットや `let:` を使う呼び出し側も、同時に書き換えてください。カスタム要素では引き続き `<slot>` と `slot="…"` を使います。
+keywords: [slot fallback, slot_element_deprecated, named slots, slot props, "let:"]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

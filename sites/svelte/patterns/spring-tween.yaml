@@ -7,6 +7,7 @@ summary: The `Spring` and `Tween` classes replace the `spring` and `tweened` sto
 summary_ja: '`spring` と `tweened` のストアは、`Spring` クラスと `Tween` クラスに置き換わりました。`target` に目標値を設定し、動いている値を `current` で読みます。'
 notes: 'The old functions are deprecated. `Tween.of(() => value)` and `Spring.of` follow a prop or other state. A spring''s `hard` and `soft` options become `instant` and `preserveMomentum`. The unit changes too: `soft` counts seconds, with `true` for half a second, and `preserveMomentum` counts milliseconds.'
 notes_ja: 従来の関数は非推奨です。prop などの状態に追従させるには `Tween.of(() => value)` や `Spring.of` を使います。スプリングの `hard` と `soft` オプションには、`instant` と `preserveMomentum` が対応します。単位も変わります。`soft` は秒（`true` は 0.5 秒）で、`preserveMomentum` はミリ秒です。
+keywords: [easing]
 since: svelte@5.8.0
 date_added: 2026-12-20
 category: ecosystem

@@ -7,6 +7,7 @@ summary: '`$state.eager(value)` reads the newest value even while the rest of th
 summary_ja: '`$state.eager(value)` は、ほかの更新が `await` を待っている間でも最新の値を返します。'
 notes: Keep it for feedback on what the user just did, such as marking the chosen tab. It matters only in components that use `await`.
 notes_ja: 選んだタブの強調など、操作への即時の反応に限って使ってください。意味があるのは、`await` を使うコンポーネントだけです。
+keywords: [pending UI]
 since: svelte@5.41.0
 date_added: 2026-12-20
 category: syntax

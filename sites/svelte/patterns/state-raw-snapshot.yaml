@@ -7,6 +7,7 @@ summary: '`$state.raw` holds a value that you replace but never mutate, with no 
 summary_ja: '`$state.raw` は、中身を変更せず丸ごと置き換える値をプロキシなしで保持します。`$state.snapshot` は、Svelte の外のコードに渡すためのプレーンなコピーを作ります。'
 notes: '`$state.frozen` existed only in prereleases of Svelte 5. Mutating raw state updates nothing. Unlike a round trip through JSON, a snapshot keeps dates, maps and `undefined`.'
 notes_ja: '`$state.frozen` は Svelte 5 のプレリリース版にしかありません。raw な状態は、中身を変更しても画面に反映されません。JSON を経由するコピーと違い、スナップショットでは Date、Map、`undefined` が保たれます。'
+keywords: [DataCloneError, unwrap proxy, structuredClone]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

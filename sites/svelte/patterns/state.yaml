@@ -7,6 +7,7 @@ summary: A variable is reactive when you declare it with `$state`, wherever it l
 summary_ja: '`$state` で宣言した変数は、どこに置いてもリアクティブになります。オブジェクトや配列は内部までリアクティブになるので、`push` のあとに代入し直す必要はありません。'
 notes: The first rune switches a component to runes mode, where a plain `let` no longer updates the page, so convert the whole file. A variable that no markup, derived value or effect reads can stay a plain `let`. Destructuring a state object copies its current values.
 notes_ja: Rune をひとつでも使うと Runes モードになり、通常の `let` では画面が更新されなくなります。ファイル全体をまとめて書き換えてください。マークアップ、算出値、エフェクトのどれからも読まれない変数は `let` のままで構いません。状態オブジェクトを分割代入すると、その時点の値のコピーになります。
+keywords: [reactive variable, non_reactive_update]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: syntax

@@ -7,6 +7,7 @@ summary: Runes work in modules named `*.svelte.js` or `*.svelte.ts`, so shared s
 summary_ja: '`*.svelte.js` や `*.svelte.ts` という名前のモジュールでは Rune が使えます。共有する状態は、ストアではなく普通のオブジェクトやクラスで書けます。'
 notes: Stores are not deprecated, and still suit asynchronous streams and libraries that expect them. A module cannot export a state variable that it reassigns; export an object. On the server, module state is shared by all visitors, so keep per-user data in context.
 notes_ja: ストアは非推奨ではなく、非同期ストリームやストア前提のライブラリには今も適しています。再代入する状態変数はエクスポートできないため、オブジェクトをエクスポートしてください。サーバーではモジュールの状態が全ユーザーで共有されるので、ユーザーごとのデータはコンテキストに置きます。
+keywords: [global state, shared state, 状態管理]
 since: svelte@5.0.0
 date_added: 2026-12-20
 category: architecture

@@ -7,6 +7,7 @@ summary: Svelte 5 refuses markup that the browser would rearrange. The commonest
 summary_ja: Svelte 5 は、ブラウザーが組み替えてしまうマークアップを受け付けません。最も多いのは `<table>` の直下の `<tr>` です。
 notes: The compiler reports it as `node_invalid_placement`, as it does a `<div>` inside a `<p>` or a link inside a link. Inside a block it is only a warning, but hydration still fails. Check CSS such as `table > tr`.
 notes_ja: コンパイラーは、`<p>` の中の `<div>` やリンクの中のリンクと同じく `node_invalid_placement` として報告します。ブロックの中では警告だけですが、ハイドレーションは失敗します。`table > tr` のような CSS も確認してください。
+keywords: [node_invalid_placement, invalid HTML nesting]
 since: svelte@5.0.0
 removed_in: svelte@5.0.0
 date_added: 2026-12-21

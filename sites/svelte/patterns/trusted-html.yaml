@@ -7,6 +7,7 @@ summary: '`{@html}` accepts a `TrustedHTML` value, so it works on pages that enf
 summary_ja: '`{@html}` には `TrustedHTML` を渡せます。Trusted Types を強制しているページでも動作します。'
 notes: Svelte sanitises nothing; your policy must. The `trustedTypes` global exists only in browsers that support it, and not on the server.
 notes_ja: Svelte はサニタイズを行わないため、ポリシー側で行ってください。グローバルの `trustedTypes` は対応ブラウザーにしかなく、サーバーにもありません。
+keywords: [sanitise, XSS]
 since: svelte@5.52.0
 date_added: 2026-12-20
 category: ecosystem

@@ -7,6 +7,7 @@ summary: A `$derived` declared with `let` can be assigned. It keeps your value u
 summary_ja: '`let` で宣言した `$derived` には代入できます。依存する値が変わるまで代入した値が保たれるため、エフェクトで変数をコピーする必要はありません。'
 notes: A derived value is not made deeply reactive, so replace an object rather than mutate it. Unlike the effect, it is also right during server rendering.
 notes_ja: 算出値は内部まではリアクティブにならないので、オブジェクトは変更せずに置き換えてください。エフェクトと違い、サーバーレンダリング中も正しい値になります。
+keywords: [sync state with a prop, optimistic UI]
 since: svelte@5.25.0
 date_added: 2026-12-20
 category: syntax

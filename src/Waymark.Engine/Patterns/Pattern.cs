@@ -50,6 +50,9 @@ internal sealed record Pattern
     /// <summary>Plain text that ends "3 files still use …". Empty when the author gave none.</summary>
     public LocalizedText OldForm { get; init; } = LocalizedText.Empty;
 
+    /// <summary>What else people call its subject, in any language. Only searches read them.</summary>
+    public IReadOnlyList<string> Keywords { get; init; } = [];
+
     /// <summary>Inline Markdown.</summary>
     public LocalizedText Summary { get; init; } = LocalizedText.Empty;
 

@@ -11,8 +11,17 @@ internal sealed record Codemod(string Label, string Command);
 /// <param name="Source">That guide's address.</param>
 internal sealed record ManualCheck(string Heading, LocalizedText Text, string? Source)
 {
-    /// <summary>If there are any, it concerns only a repo that uses one of them.</summary>
+    /// <summary>Signs of a repo that it concerns: the packages that such a repo uses.</summary>
     public IReadOnlyList<Package> Packages { get; init; } = [];
+
+    /// <summary>Likewise, globs of its files.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
+    /// <summary>Likewise, texts in any of its files.</summary>
+    public IReadOnlyList<string> Mentions { get; init; } = [];
+
+    /// <summary>If so, it concerns only a repo that has one of them.</summary>
+    public bool HasSigns => Packages.Count + Files.Count + Mentions.Count > 0;
 }
 
 /// <summary>What it takes to move up to one release, besides its patterns.</summary>

@@ -4,7 +4,7 @@ namespace Waymark.Text;
 internal static class Spelling
 {
     private const int LongestCompared = 200;
-    private const int MostListed = 30;
+    private const int MostListed = 40;
 
     /// <summary>
     /// The closest candidate, if it is within about a third of the word's length (or at any distance, if asked).

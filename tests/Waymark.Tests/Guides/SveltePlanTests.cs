@@ -1,5 +1,6 @@
 using Waymark.Audit;
 using Waymark.Audit.Planning;
+using Waymark.Patterns;
 
 namespace Waymark.Tests.Guides;
 
@@ -56,6 +57,22 @@ public class SveltePlanTests
         Assert.Contains(checks, check => check.Text.Default.Contains("parseCookie"));
     }
 
+    [Theory]
+    [InlineData("", false)]
+    [InlineData("<input type=file BIND:FILES />", true)]
+    public async Task A_check_is_listed_where_the_repo_shows_one_of_its_signs(string page, bool isListed)
+    {
+        var plan = await PlanAsync(page);
+
+        Assert.Equal((isListed, !isListed), (Has(plan.Checks, "bind:files"), Has(plan.Unrelated, "bind:files")));
+        Assert.True(Has(plan.Checks, "204 responses"));
+        Assert.True(Has(plan.Checks, "Modern browser"));
+        Assert.True(Has(plan.Unrelated, "Service worker registrations"));
+
+        static bool Has(IEnumerable<ReleaseAdvice> releases, string heading) =>
+            releases.SelectMany(advice => advice.Checks).Any(check => check.Heading.Contains(heading));
+    }
+
     private static async Task<Plan> PlanAsync(string page)
     {
         using var repo = new TempFolder
@@ -68,6 +85,7 @@ public class SveltePlanTests
                   "vitest": "^1.0.0"}}
                 """,
             ["src/routes/+page.svelte"] = page,
+            ["src/routes/api/+server.ts"] = "",
         };
         var request = new AuditRequest { Paths = [repo.Root] };
         return await new Planner(request, new(), new(request)).PlanAsync(["kit@3"], default);

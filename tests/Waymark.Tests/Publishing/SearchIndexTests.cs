@@ -70,6 +70,11 @@ public class SearchIndexTests
     [InlineData("how do I use templates", "C++")]
     [InlineData("templates macros", "")]
     [InlineData("a packet of seeds from Lodz", "Seeds")]
+    [InlineData("tempaltes", "C++")]
+    [InlineData("notes clsure", "Notes")]
+    [InlineData("ownersship", "Ownership, Closures")]
+    [InlineData("loves", "")]
+    [InlineData("1.76.0", "")]
     [InlineData("", "")]
     public void Titles_rank_above_keywords_and_keywords_above_text(string text, string titles)
     {

@@ -12,7 +12,7 @@ namespace Waymark.Audit.Planning;
 internal sealed record Declaration(string Folder, string Section, string Specifier, bool IsAlsoPeer);
 
 /// <summary>Reads what a command needs to know of a repo's npm packages. Folders are from the audited one.</summary>
-internal sealed class NpmProjects(string root, string? confinedTo)
+internal sealed class NpmProjects(string root, ProjectFiles files)
 {
     private static readonly (string File, string Manager)[] Signs =
     [
@@ -27,9 +27,6 @@ internal sealed class NpmProjects(string root, string? confinedTo)
         ("deno.json", "deno"),
         ("deno.jsonc", "deno"),
     ];
-
-    // The audit has already told of any file that cannot be read.
-    private readonly ProjectFiles _files = new(root, confinedTo, new());
 
     /// <summary>The nearest manifest that lists a package, since a workspace may keep its tools at the top.</summary>
     public Declaration? DeclarationOf(Package package, string folder)
@@ -55,13 +52,13 @@ internal sealed class NpmProjects(string root, string? confinedTo)
         Upwards(folder).Select(ManagerIn).FirstOrDefault(manager => manager is not null) ?? "npm";
 
     public bool IsPnpmWorkspaceRoot(string folder) =>
-        _files.Find(_files.Normalize(Path.Join(root, folder)), "pnpm-workspace.yaml") is not null;
+        files.Find(files.Normalize(Path.Join(root, folder)), "pnpm-workspace.yaml") is not null;
 
-    private IEnumerable<string> Upwards(string folder) => _files.Upwards(_files.Normalize(Path.Join(root, folder)));
+    private IEnumerable<string> Upwards(string folder) => files.Upwards(files.Normalize(Path.Join(root, folder)));
 
     private DataMap? ManifestIn(string directory) =>
-        _files.ReadMap(_files.Find(directory, NpmManifest.FileName), DataFormat.Json)
-        ?? _files.ReadMap(_files.Find(directory, "package.yaml"), DataFormat.Yaml);
+        files.ReadMap(files.Find(directory, NpmManifest.FileName), DataFormat.Json)
+        ?? files.ReadMap(files.Find(directory, "package.yaml"), DataFormat.Yaml);
 
     private string? ManagerIn(string directory)
     {

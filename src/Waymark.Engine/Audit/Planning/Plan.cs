@@ -70,4 +70,7 @@ internal sealed record Plan(
 {
     /// <summary>The releases that a further plan could be for.</summary>
     public IReadOnlyList<Release> Newer { get; init; } = [];
+
+    /// <summary>Further checks, of whose signs the repo has none.</summary>
+    public IReadOnlyList<ReleaseAdvice> Unrelated { get; init; } = [];
 }

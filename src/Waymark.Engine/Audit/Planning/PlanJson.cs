@@ -30,7 +30,8 @@ internal sealed class PlanJson(string? language, Func<string, string> nameOf)
             ["path"] = plan.Report.Target.Path,
             ["to"] = Texts(plan.Targets.Select(target => target.ToString())),
             ["steps"] = new JsonArray([.. plan.Steps.Select(WithFiles)]),
-            ["checks"] = new JsonArray([.. Checks(plan)]),
+            ["checks"] = new JsonArray([.. Checks(plan.Checks)]),
+            ["unrelated_checks"] = new JsonArray([.. Checks(plan.Unrelated)]),
             ["later"] = Later(plan),
             ["waiting"] = Waiting(plan),
             ["newer"] = Texts(plan.Newer.Select(release => release.ToString())),
@@ -66,8 +67,8 @@ internal sealed class PlanJson(string? language, Func<string, string> nameOf)
         return json;
     }
 
-    public IEnumerable<JsonObject> Checks(Plan plan) =>
-        plan.Checks.SelectMany(advice => advice.Checks, (advice, check) => Check(advice.Release, check));
+    public IEnumerable<JsonObject> Checks(IEnumerable<ReleaseAdvice> releases) =>
+        releases.SelectMany(advice => advice.Checks, (advice, check) => Check(advice.Release, check));
 
     private static JsonObject Count(Work work) =>
         new() { ["pattern"] = work.Pattern.Id, ["findings"] = work.Findings.Count };

@@ -27,6 +27,11 @@ internal sealed class PlanMarkdown(MarkdownPage page, Commands commands)
             page.List(advice.Checks.Select(Check));
         }
 
+        if (PlanWording.Unrelated(plan) is { } unrelated)
+        {
+            page.Paragraph(unrelated);
+        }
+
         page.Section(
             "## Waiting for an upgrade",
             plan.Waiting.Select(work => $"{Counted(work)}; needs {Plain(PlanWording.Needs(work))}")

@@ -28,6 +28,12 @@ internal sealed class PlanText(TextPage page, Commands commands)
             Checks(advice);
         }
 
+        if (PlanWording.Unrelated(plan) is { } unrelated)
+        {
+            page.Line();
+            page.Wrapped(unrelated, indent: 0, Palette.Dim);
+        }
+
         Counts("Waiting for an upgrade", plan.Waiting, work => $"needs {PlanWording.Needs(work)}");
         Counts("Later", plan.Later, work => Wording.Name(work.Pattern.Urgency));
         page.Line();

@@ -39,6 +39,13 @@ internal static class PlanWording
             ? "No step remains: nothing that is removed or deprecated can be changed at these versions."
             : $"No step: {Wording.NotApplicable(plan.Report)}.";
 
+    /// <summary>Null if no check was left out.</summary>
+    public static string? Unrelated(Plan plan) =>
+        plan.Unrelated.Sum(advice => advice.Checks.Count) is > 0 and var count
+            ? $"Left out: {Wording.Count(count, "check")} on things of which this repo shows no sign. "
+                + "The plan's JSON form lists them."
+            : null;
+
     /// <summary>One pattern's lines in one file.</summary>
     public static IEnumerable<(Pattern Pattern, string Lines)> LinesIn(FileWork file) =>
         file

@@ -37,7 +37,10 @@ internal sealed class Planner(
 
         var feeds = (await auditor.FeedsAsync(cancellation) ?? []).ToList();
         var guides = feeds.ConvertAll(feed => feed.Guide);
-        var npm = new NpmProjects(today.Target.Root, request.ConfinedTo);
+
+        // The audit has already told of any file that cannot be read.
+        var files = new ProjectFiles(today.Target.Root, request.ConfinedTo, new());
+        var npm = new NpmProjects(today.Target.Root, files);
         var projects = ProjectsIn(today, guides, npm);
         var targets = wishes.ConvertAll(wish => Resolve(wish, guides, projects));
         var groups = GroupsOf(today, guides, projects, targets);
@@ -51,7 +54,7 @@ internal sealed class Planner(
                 stages.Add(await AuditAfterAsync(hop, feeds, cancellation));
             }
 
-            routes.Add(new(group, stages, guides, commands, new(today.Target, npm)));
+            routes.Add(new(group, stages, guides, commands, new(today.Target, files, npm)));
         }
 
         // Packages may share a version through a catalog, so all of them get ready before any is upgraded.
@@ -59,16 +62,22 @@ internal sealed class Planner(
         var steps = allStages.SelectMany(stage => routes.SelectMany(route => route.StepsOf(stage))).ToList();
         var remaining = Merge([.. routes.SelectMany(route => route.Left())]);
         var waiting = remaining.FindAll(work => work.Pattern.Urgency <= Urgency.Deprecated);
+        var releases = ChecksOf(groups, guides, targets);
+        var inDoubt = releases
+            .SelectMany(advice => advice.Checks)
+            .Where(check => !check.Packages.Any(package => MayBeUsed(package, projects)));
+        var unrelated = CheckSigns.Lacking(today.Target, request.ConfinedTo, inDoubt, cancellation);
         return new(
             today,
             targets,
             steps,
-            ChecksOf(groups, guides, targets),
+            Keep(releases, check => !unrelated.Contains(check)),
             remaining.FindAll(work => work.Pattern.Urgency > Urgency.Deprecated),
             waiting
         )
         {
             Newer = NewerOf(today, guides, targets, waiting),
+            Unrelated = Keep(releases, unrelated.Contains),
         };
     }
 
@@ -151,20 +160,18 @@ internal sealed class Planner(
             .Where(advice =>
                 targets.Exists(target => Route.IsInMajorOf(advice.Release, target.Package, target.Version))
             );
-        var projects = groups.SelectMany(group => group.Projects).ToList();
-        return
+        return [.. crossed.Concat(ofTargets).DistinctBy(advice => advice.Release)];
+    }
+
+    private static List<ReleaseAdvice> Keep(List<ReleaseAdvice> releases, Func<ManualCheck, bool> isKept) =>
         [
-            .. crossed
-                .Concat(ofTargets)
-                .Select(advice => advice with { Checks = [.. advice.Checks.Where(Applies)] })
-                .Where(advice => advice.Checks.Count > 0)
-                .DistinctBy(advice => advice.Release),
+            .. releases
+                .Select(advice => advice with { Checks = [.. advice.Checks.Where(isKept)] })
+                .Where(advice => advice.Checks.Count > 0),
         ];
 
-        bool Applies(ManualCheck check) => check.Packages.Count == 0 || check.Packages.Any(MayBeUsed);
-
-        bool MayBeUsed(Package package) => projects.Exists(project => project.UseOf(package).Kind != UseKind.NotUsed);
-    }
+    private static bool MayBeUsed(Package package, List<Project> projects) =>
+        projects.Exists(project => project.UseOf(package).Kind != UseKind.NotUsed);
 
     private static List<Work> Merge(List<Work> works) =>
         [

@@ -1,10 +1,11 @@
+using Waymark.Audit.Versions;
 using Waymark.Audit.Walking;
 using Waymark.Patterns;
 
 namespace Waymark.Audit.Planning;
 
 /// <summary>Says how to make one installation, with each project's own package manager.</summary>
-internal sealed class UpgradeSteps(AuditTarget target, NpmProjects npm)
+internal sealed class UpgradeSteps(AuditTarget target, ProjectFiles files, NpmProjects npm)
 {
     private const string IfNpmRefuses =
         "npm may stop with ERESOLVE, since it holds the new versions against the peers of the locked ones that they "
@@ -66,7 +67,7 @@ internal sealed class UpgradeSteps(AuditTarget target, NpmProjects npm)
             Manifests = [.. projects.Select(project => project.Manifest)],
         };
         var sources = projects.Select(project => project.UseOf(release.Package).Source ?? project.Manifest).Distinct();
-        var files = string.Join(", ", sources.Select(target.NameOf));
+        var places = string.Join(", ", sources.Select(target.NameOf));
         var version = release.Version;
         if (release.Package.Ecosystem == Ecosystem.Npm)
         {
@@ -83,13 +84,13 @@ internal sealed class UpgradeSteps(AuditTarget target, NpmProjects npm)
         {
             return step with
             {
-                Notes = [$"Ask for {VersionSpelling.Write(version)} or later in {files}, and install it."],
+                Notes = [$"Ask for {VersionSpelling.Write(version)} or later in {places}, and install it."],
             };
         }
 
         var note = release.Package.IsCSharp
-            ? $"Set LangVersion to {version.Major} in {files}."
-            : $"Set TargetFramework to net{version.Major}.{version.Minor} in {files}, and install an SDK that has it. "
+            ? $"Set LangVersion to {version.Major} in {places}."
+            : $"Set TargetFramework to net{version.Major}.{version.Minor} in {places}, and install an SDK that has it. "
                 + "In a list of TargetFrameworks, the lowest counts.";
         return step with { Notes = [note] };
     }
@@ -109,14 +110,17 @@ internal sealed class UpgradeSteps(AuditTarget target, NpmProjects npm)
         var releases = companions.Prepend(release).ToList();
         if (release.Package.Ecosystem is not (Ecosystem.Npm or Ecosystem.Nuget or Ecosystem.Unknown))
         {
-            var versions = releases.Select(each => $"{each.Package.RealName} to {VersionSpelling.Write(each.Version)}");
+            var manifest = Path.Join(target.Root, project.Manifest);
+            var ways = releases.ConvertAll(each =>
+                new Installers(files, manifest, each, hop.IsPinned && each == hop.To).For(
+                    target.NameOf(project.Manifest)
+                )
+            );
+            var command = string.Join(" && ", ways.Select(way => way.Command).Distinct());
             return step with
             {
-                Notes =
-                [
-                    .. notes,
-                    $"Raise {string.Join(" and ", versions)} in {target.NameOf(project.Manifest)}, and install again.",
-                ],
+                Command = Shell.In(Commands.NameOf(target, project.Folder), command),
+                Notes = [.. notes, .. ways.Select(way => way.Note).OfType<string>()],
             };
         }
 

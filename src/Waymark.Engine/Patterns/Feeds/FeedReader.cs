@@ -204,6 +204,7 @@ internal sealed partial class FeedReader(string name)
             Location = item.Location,
             Title = new(Trimmed(item["title"]) ?? id),
             OldForm = new(details.Text("old_form")?.Trim() ?? ""),
+            Keywords = RuleReader.Strings(details, "keywords"),
             Summary = new(Trimmed(item["summary"]) ?? Trimmed(item["content_text"]) ?? ""),
             Notes = new(details.Text("notes")?.Trim() ?? ""),
             Since = since,

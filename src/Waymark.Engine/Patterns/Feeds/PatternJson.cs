@@ -29,6 +29,7 @@ internal static class PatternJson
         json.WriteIfAny("replacement_language", pattern.ReplacementLanguage);
         json.WriteIfAny("files", pattern.Files);
         json.WriteIfAny("old_form", pattern.OldForm.In(language));
+        json.WriteIfAny("keywords", pattern.Keywords);
         WriteTools(json, pattern.Tools);
     }
 
@@ -47,6 +48,9 @@ internal static class PatternJson
             {
                 json.WriteList("packages", check.Packages.Select(package => package.Name));
             }
+
+            json.WriteIfAny("files", check.Files);
+            json.WriteIfAny("mentions", check.Mentions);
         });
     }
 

@@ -170,6 +170,7 @@ internal sealed class GuideLoader(
             Location = fields.Map.Location,
             Title = title ?? LocalizedText.Empty,
             OldForm = fields.Prose("old_form", settings.Languages),
+            Keywords = RuleReader.Strings(fields, "keywords"),
             Summary = fields.RequiredLocalized("summary", settings.Languages) ?? LocalizedText.Empty,
             Notes = fields.Prose("notes", settings.Languages),
             Since = since ?? new(new(""), Release.Earliest),

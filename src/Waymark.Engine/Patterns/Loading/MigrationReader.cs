@@ -39,7 +39,10 @@ internal sealed class MigrationReader(IReadOnlyList<string> languages, PackageLi
         var heading = fields.RequiredText("heading")?.Trim();
         var check = fields.Prose("check", languages);
         var note = fields.Prose("note", languages);
-        var concerned = new ReleaseReader(packages.Resolve, isFeed: false).PackagesOf(fields);
+        var read = new ReleaseReader(packages.Resolve, isFeed: false).WithSigns(
+            new(heading ?? "", check, source),
+            fields
+        );
         _ = patternIds.Read(fields);
         fields.RejectUnknownKeys();
         if (check.Default.Length == 0 && note.Default.Length == 0 && !fields.Names("patterns").Any())
@@ -51,8 +54,6 @@ internal sealed class MigrationReader(IReadOnlyList<string> languages, PackageLi
             );
         }
 
-        return heading is null || check.Default.Length == 0
-            ? null
-            : new(heading, check, source) { Packages = concerned };
+        return heading is null || check.Default.Length == 0 ? null : read;
     }
 }

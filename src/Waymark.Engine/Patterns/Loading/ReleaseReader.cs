@@ -28,8 +28,16 @@ internal sealed class ReleaseReader(Func<string, Location, DiagnosticBag, Releas
         return tools;
     }
 
-    /// <summary>The packages that a check is for.</summary>
-    public List<Package> PackagesOf(FieldReader check) =>
+    /// <summary>Adds what tells the repos that a check concerns.</summary>
+    public ManualCheck WithSigns(ManualCheck check, FieldReader fields) =>
+        check with
+        {
+            Packages = PackagesOf(fields),
+            Files = RuleReader.Strings(fields, "files"),
+            Mentions = RuleReader.Strings(fields, "mentions"),
+        };
+
+    private List<Package> PackagesOf(FieldReader check) =>
         [
             .. check
                 .Names("packages")
@@ -88,10 +96,8 @@ internal sealed class ReleaseReader(Func<string, Location, DiagnosticBag, Releas
         {
             if (fields.RequiredText("check") is { } text)
             {
-                yield return new(fields.Text("heading")?.Trim() ?? "", new(text.Trim()), fields.Url("source"))
-                {
-                    Packages = PackagesOf(fields),
-                };
+                var heading = fields.Text("heading")?.Trim() ?? "";
+                yield return WithSigns(new(heading, new(text.Trim()), fields.Url("source")), fields);
             }
         }
     }

@@ -89,14 +89,22 @@ internal sealed class GuideSearch
         json.WriteEndArray();
     }
 
-    private static IEnumerable<SearchField> FieldsOf(Pattern pattern) =>
+    private IEnumerable<SearchField> FieldsOf(Pattern pattern)
+    {
+        // A mapping that links to a pattern has the words of those who do not know the library's own yet.
+        var concepts = _guides
+            .SelectMany(guide => guide.Mappings)
+            .Where(mapping => mapping.Patterns.Contains(pattern.Id))
+            .SelectMany(mapping => mapping.Title.All.Concat(mapping.Keywords));
+        return
         [
             .. Weighted(6, pattern.SearchSignatures),
-            .. Weighted(5, [.. pattern.Title.All, .. pattern.OldForm.All]),
+            .. Weighted(5, [.. pattern.Title.All, .. pattern.OldForm.All, .. pattern.Keywords]),
             .. Weighted(4, pattern.Id),
-            .. Weighted(2, pattern.Summary.All),
+            .. Weighted(2, [.. pattern.Summary.All, string.Join(' ', concepts)]),
             .. Weighted(1, [.. pattern.Notes.All, pattern.Before, pattern.Replacement]),
         ];
+    }
 
     private static IEnumerable<SearchField> FieldsOf(Counterpart counterpart)
     {

@@ -92,6 +92,35 @@ internal static class Lexicon
         reactive リアクティブ
         async await promise 非同期
         template markup テンプレート
+        component コンポーネント
+        page ページ
+        data データ
+        array 配列
+        object オブジェクト
+        function 関数
+        method メソッド
+        declare define 宣言 定義
+        file ファイル
+        module モジュール
+        button ボタン
+        click クリック
+        header ヘッダー
+        redirect リダイレクト
+        toggle switch 切り替え
+        dynamic 動的
+        static 静的
+        submit send 送信
+        update change 更新 変更
+        scroll スクロール
+        focus フォーカス
+        warning 警告
+        version バージョン
+        build ビルド
+        migrate upgrade 移行
+        dependency 依存
+        inject 注入
+        run execute 実行
+        render display 表示 描画
         """;
 
     /// <summary>Words that shape a sentence and say little of its subject.</summary>

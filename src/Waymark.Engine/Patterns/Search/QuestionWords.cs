@@ -18,6 +18,8 @@ internal readonly record struct Word(string Text, WordKind Kind);
 /// <summary>Splits text into the words that a question is ranked by, as theme/question-words.js does.</summary>
 internal static partial class QuestionWords
 {
+    public const int ShortestTypo = 5;
+
     private const string Joiners = "-_.:/";
 
     /// <summary>In the order in which they come off, each with the fewest letters that must remain.</summary>
@@ -35,8 +37,8 @@ internal static partial class QuestionWords
     [GeneratedRegex("(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")]
     private static partial Regex CamelHump { get; }
 
-    /// <summary>A name such as <c>on:</c>, <c>$state</c> or <c>useMemo</c>, which no one writes by chance.</summary>
-    [GeneratedRegex("[$:<{@#*=(].|.[:=(]|^[a-z]+[A-Z]")]
+    /// <summary>A name such as <c>on:</c>, <c>v-for</c> or <c>useMemo</c>, which no one writes by chance.</summary>
+    [GeneratedRegex("[$:<{@#*=(].|.[:=(]|^[a-z]+[A-Z]|^[a-z]{1,2}-[a-z]+$")]
     public static partial Regex Code { get; }
 
     [GeneratedRegex(@"\b[a-z]+[A-Z][A-Za-z]*")]
@@ -125,10 +127,18 @@ internal static partial class QuestionWords
         return words;
     }
 
-    /// <summary>Whether one letter was added, dropped, changed or swapped with its neighbour.</summary>
+    /// <summary>
+    /// Whether one letter was added, dropped, changed or swapped with its neighbour. With another first letter it is
+    /// more likely another word, as "stable" is beside "table".
+    /// </summary>
     public static bool IsOneTypoFrom(ReadOnlySpan<char> typed, ReadOnlySpan<char> word)
     {
         var shared = typed.CommonPrefixLength(word);
+        if (shared == 0 || typed.Length < ShortestTypo)
+        {
+            return false;
+        }
+
         var ours = typed[shared..];
         var theirs = word[shared..];
         return (ours.Length - theirs.Length) switch

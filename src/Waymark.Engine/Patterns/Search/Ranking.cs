@@ -6,11 +6,11 @@ namespace Waymark.Patterns.Search;
 /// </summary>
 internal sealed class Ranking<T>
 {
-    private const int Saturation = 3;
-    private const double WholeName = 0.08;
-    private const int QuotedCode = 200;
+    private const int Saturation = 5;
+    private const double WholeName = 0.1;
+    private const int QuotedCode = 300;
     private const int ExactName = 10_000;
-    private const double NearTheBest = 0.55;
+    private const double NearTheBest = 0.45;
     private const double MostOfAQuestion = 0.6;
 
     private readonly WordIndex _words;
@@ -84,6 +84,8 @@ internal sealed class Ranking<T>
         }
     }
 
+    private static double ShareOf(int words, int wordsAsked) => words >= wordsAsked ? 1 : (double)words / wordsAsked;
+
     private static string Bare(string phrase) =>
         string.Concat(phrase.Where(c => !char.IsAscii(c) || char.IsAsciiLetterOrDigit(c)));
 
@@ -112,17 +114,20 @@ internal sealed class Ranking<T>
             wordsFound += term.IsTelling && best > 0 ? 1 : 0;
         }
 
-        var hasMostWords = wordsFound * 2 > terms.Count(term => term.IsTelling);
+        var wordsAsked = terms.Count(term => term.IsTelling);
+        var hasMostWords = wordsFound * 2 > wordsAsked;
         if (!isNamed && !hasMostWords)
         {
             return 0;
         }
 
-        return score + item.Names.Select(name => NameScore(name, met)).DefaultIfEmpty().Max();
+        // One rare word must not outweigh all the others, so an item keeps from half to all of its score.
+        score += item.Names.Select(name => NameScore(name, met, wordsAsked)).DefaultIfEmpty().Max();
+        return score * (1 + ShareOf(wordsFound, wordsAsked)) / 2;
     }
 
-    /// <summary>A name counts the more, the more of it the question has.</summary>
-    private double NameScore(ItemName name, Dictionary<string, double> met)
+    /// <summary>A name counts the more, the more of it the question has, and the more of the question it is.</summary>
+    private double NameScore(ItemName name, Dictionary<string, double> met, int wordsAsked)
     {
         var whole = 0.0;
         var had = 0.0;
@@ -133,7 +138,8 @@ internal sealed class Ranking<T>
             had += rarity * met.GetValueOrDefault(stem);
         }
 
-        return had == 0 ? 0 : WholeName * name.Weight * had * (had / whole) * (had / whole);
+        var ofQuestion = Math.Sqrt(ShareOf(name.Stems.Count(met.ContainsKey), wordsAsked));
+        return had == 0 ? 0 : WholeName * name.Weight * had * (had / whole) * (had / whole) * ofQuestion;
     }
 
     private sealed record Hit(T Value, double Score, int Exactness, bool HasEveryWord);

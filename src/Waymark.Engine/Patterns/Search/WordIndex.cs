@@ -26,7 +26,6 @@ internal sealed class WordIndex(HashSet<string> weakWords)
     private const double Synonym = 0.6;
     private const double Prefix = 0.5;
     private const int ShortestPrefix = 3;
-    private const int ShortestTypo = 5;
 
     private static readonly SearchValues<char> Particles = SearchValues.Create("のをにはがでとへ");
 
@@ -146,7 +145,7 @@ internal sealed class WordIndex(HashSet<string> weakWords)
     {
         foreach (var (known, stem) in _stemOfWord)
         {
-            if (word.Length >= ShortestTypo && QuestionWords.IsOneTypoFrom(word, known))
+            if (QuestionWords.IsOneTypoFrom(word, known))
             {
                 readings[stem] = Typo;
             }

@@ -102,7 +102,7 @@ internal sealed class PlanTool(ProjectFolder folder, GuideTools guides)
         var json = new PlanJson(request.Language, file => folder.NameOf(plan.Report.Target.Root, file));
         if (arguments.Flag("checks") == true)
         {
-            var checks = arguments.Page("checks", [.. json.Checks(plan)], check => check);
+            var checks = arguments.Page("checks", [.. json.Checks(plan.Checks)], check => check);
             checks["next"] = "Look for each once its release is installed, then build the project and run its tests.";
             return checks;
         }

@@ -14,6 +14,8 @@ internal sealed class SearchQuery
 {
     public const int MostWords = 12;
 
+    // A browser must fetch each, so only these many on either side of a word's own are searched for its spelling.
+    private const int ShardsForTypo = 3;
     private const int ExcerptLength = 160;
     private const int ExcerptLead = 40;
 
@@ -29,7 +31,7 @@ internal sealed class SearchQuery
             isQuery: true
         );
         _index = index;
-        _words = [.. words.Distinct().Take(MostWords)];
+        _words = [.. words.Distinct().Take(MostWords).Select(Corrected).Distinct()];
     }
 
     /// <summary>Best first, then newest. The weight is the score, and the file is where the rarest word is.</summary>
@@ -122,14 +124,38 @@ internal sealed class SearchQuery
 
     private int ShardOf(string term) => _index.Boundaries.Count(first => string.CompareOrdinal(first, term) <= 0);
 
+    /// <summary>A word that no page has stands for the commonest one that is one typo away.</summary>
+    private string Corrected(string word)
+    {
+        if (word.Length < QuestionWords.ShortestTypo || !word.All(char.IsLetter) || TermsOf(word).Any())
+        {
+            return word;
+        }
+
+        var own = ShardOf(word);
+        var first = Math.Max(own - ShardsForTypo, ShardOf(word[..1]));
+        var last = Math.Min(own + ShardsForTypo, ShardOf($"{word[0]}\uFFFF"));
+        return Enumerable
+            .Range(first, last - first + 1)
+            .SelectMany(shard => _index.Shard(shard))
+            .Where(term => QuestionWords.IsOneTypoFrom(word, term.Key))
+            .OrderByDescending(term => term.Value.Read().Count())
+            .Select(term => term.Key)
+            .FirstOrDefault(word);
+    }
+
     // A browser fetches only the stem's shard, the next, and the word's own, so a short word costs little.
-    private Dictionary<int, Posting> Match(string word)
+    private IEnumerable<KeyValuePair<string, PostingList>> TermsOf(string word)
     {
         var first = ShardOf(StemOf(word));
         var shards = new[] { first, first + 1, ShardOf(word) }.Distinct().Where(shard => shard < _index.ShardCount);
-        var terms = shards.SelectMany(shard => _index.Shard(shard)).Where(term => Matches(word, term.Key));
+        return shards.SelectMany(shard => _index.Shard(shard)).Where(term => Matches(word, term.Key));
+    }
+
+    private Dictionary<int, Posting> Match(string word)
+    {
         var found = new Dictionary<int, Posting>();
-        foreach (var (term, postings) in terms)
+        foreach (var (term, postings) in TermsOf(word))
         {
             var closeness = Closeness(word, term);
             foreach (var posting in postings.Read())

@@ -133,7 +133,7 @@ internal sealed class SiteSearch(Site site, PublicPages pages, ResourceCache cac
             { Page: { Pattern: { } pattern, Language: var language } } => new(
                 item.Page.Url,
                 item.Title,
-                Lines([pattern.Id, .. pattern.SearchSignatures]),
+                Lines([pattern.Id, .. pattern.SearchSignatures, .. pattern.Keywords]),
                 () =>
                     Lines(
                         Prose(pattern.Summary.In(language)),

@@ -1,11 +1,13 @@
 // Searches an index whose pieces are fetched on demand. SearchQuery gives the same answers on the server.
-import { compose, fold, isUnspaced, split } from './search-terms.js';
+import { SHORTEST_TYPO, compose, fold, isOneTypoFrom, isUnspaced, split } from './search-terms.js';
 
 /** @typedef {{ folder: string, documents: number, boundaries: string[], weak: string[] }} Manifest */
 /** @typedef {{ document: number, weight: number, file: number }} Posting */
+/** @typedef {[term: string, ...steps: number[]]} Term */
 /** @typedef {{ url: string, title: string, excerpt: string }} Result */
 
 const MOST_WORDS = 12;
+const SHARDS_FOR_TYPO = 3;
 const EXCERPT_LENGTH = 160;
 const EXCERPT_LEAD = 40;
 
@@ -74,12 +76,13 @@ const matches = (word, term) => word.length === 1 && !isUnspaced(word) ? term ==
  * @param {string} query
  * @param {number} offset
  * @param {number} limit
- * @returns {Promise<{ total: number, results: Result[] }>}
+ * @returns {Promise<{ total: number, results: Result[], corrected: string }>}
  */
 async function searchOnce(index, query, offset, limit) {
   /** @type {Manifest} */
   const manifest = await load(index);
-  const words = wordsIn(query);
+  const words = [...new Set(await Promise.all(wordsIn(query).map((word) => correct(manifest, word))))];
+  const corrected = words.join(' ');
   const found = await Promise.all(words.map((word) => match(manifest, word)));
   const telling = found.filter((_, index) => !manifest.weak.includes(words[index]));
   let hits = rank(found, found.length, manifest.documents);
@@ -89,9 +92,9 @@ async function searchOnce(index, query, offset, limit) {
     /** @type {{ pages: [number, string, string, string][] }} */
     const { pages } = await load(`${manifest.folder}text-${hit.file}.json`);
     const [[, url, title, text]] = pages.filter(([number]) => number === hit.document);
-    return { url, title, excerpt: excerptOf(text, query) };
+    return { url, title, excerpt: excerptOf(text, corrected) };
   });
-  return { total: hits.length, results: await Promise.all(results) };
+  return { total: hits.length, results: await Promise.all(results), corrected };
 }
 
 /**
@@ -115,19 +118,55 @@ function rank(found, least, documents) {
 
 /**
  * @param {Manifest} manifest
+ * @param {string} term
+ */
+const shardOf = ({ boundaries }, term) => boundaries.filter((boundary) => boundary <= term).length;
+
+/**
+ * @param {Manifest} manifest
+ * @param {number[]} shards
+ * @returns {Promise<Term[]>}
+ */
+async function termsIn({ folder }, shards) {
+  const loaded = await Promise.all([...new Set(shards)].map((number) => load(`${folder}terms-${number}.json`)));
+  return loaded.flatMap(({ terms }) => terms);
+}
+
+/**
+ * @param {Manifest} manifest
  * @param {string} word
  */
-async function match({ folder, boundaries }, word) {
-  const shardOf = (/** @type {string} */ term) => boundaries.filter((boundary) => boundary <= term).length;
-  const first = shardOf(stemOf(word));
-  const numbers = new Set([first, matches(word, boundaries[first] ?? '') ? first + 1 : first, shardOf(word)]);
+async function termsOf(manifest, word) {
+  const first = shardOf(manifest, stemOf(word));
+  const next = matches(word, manifest.boundaries[first] ?? '') ? first + 1 : first;
+  const terms = await termsIn(manifest, [first, next, shardOf(manifest, word)]);
+  return terms.filter(([term]) => matches(word, term));
+}
 
-  /** @type {{ terms: [string, ...number[]][] }[]} */
-  const shards = await Promise.all([...numbers].map((number) => load(`${folder}terms-${number}.json`)));
+/**
+ * A word that no page has stands for the commonest one that is one typo away.
+ * @param {Manifest} manifest
+ * @param {string} word
+ */
+async function correct(manifest, word) {
+  if (word.length < SHORTEST_TYPO || /\P{L}/u.test(word) || (await termsOf(manifest, word)).length > 0) return word;
 
+  const own = shardOf(manifest, word);
+  const first = Math.max(own - SHARDS_FOR_TYPO, shardOf(manifest, word[0]));
+  const last = Math.min(own + SHARDS_FOR_TYPO, shardOf(manifest, `${word[0]}\uffff`));
+  const near = await termsIn(manifest, Array.from({ length: last - first + 1 }, (_, step) => first + step));
+  const candidates = near.filter(([term]) => isOneTypoFrom(word, term));
+  return candidates.sort((a, b) => b.length - a.length)[0]?.[0] ?? word;
+}
+
+/**
+ * @param {Manifest} manifest
+ * @param {string} word
+ */
+async function match(manifest, word) {
   /** @type {Map<number, Posting>} */
   const found = new Map();
-  for (const [term, ...steps] of shards.flatMap(({ terms }) => terms).filter(([term]) => matches(word, term))) {
+  for (const [term, ...steps] of await termsOf(manifest, word)) {
     const closeness = term === word ? 4 : term === stemOf(word) || stemOf(term) === word ? 3 : 2;
     for (let at = 0, document = 0, file = 0; at < steps.length; at += 3) {
       const posting = { document: document += steps[at], weight: steps[at + 1] * closeness, file: file += steps[at + 2] };

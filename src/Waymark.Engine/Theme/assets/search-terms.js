@@ -57,3 +57,21 @@ function endOfWord(text, at) {
   const end = at + (text.startsWith('++', at) ? 2 : text[at] === '#' ? 1 : 0);
   return isInWord(text[end]) ? at : end;
 }
+
+export const SHORTEST_TYPO = 5;
+
+/**
+ * Whether one letter after the first was added, dropped, changed or swapped with its neighbour.
+ * @param {string} typed
+ * @param {string} word
+ */
+export function isOneTypoFrom(typed, word) {
+  if (typed.length < SHORTEST_TYPO || typed[0] !== word[0] || Math.abs(typed.length - word.length) > 1) return false;
+
+  let at = 0;
+  while (at < typed.length && typed[at] === word[at]) at++;
+  /** @type {(ours: number, theirs: number) => boolean} */
+  const restsAgree = (ours, theirs) => typed.slice(at + ours) === word.slice(at + theirs);
+  const isSwap = typed[at] === word[at + 1] && typed[at + 1] === word[at] && restsAgree(2, 2);
+  return restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1) || isSwap;
+}

@@ -140,10 +140,10 @@ async function show(box, limit = RESULTS_AT_ONCE) {
  */
 async function find(index, query, limit) {
   const { marksIn, search } = await import('./search-index.js');
-  const { total, results } = await search(index, query, 0, limit);
+  const { total, results, corrected } = await search(index, query, 0, limit);
   const options = results.map(({ url, title, excerpt }, number) => {
     const option = Object.assign(document.createElement('a'), { href: url, id: `search-result-${number}`, role: 'option', tabIndex: -1 });
-    option.append(marked('strong', title, marksIn(title, query)), ' ', marked('span', excerpt, marksIn(excerpt, query)));
+    option.append(marked('strong', title, marksIn(title, corrected)), ' ', marked('span', excerpt, marksIn(excerpt, corrected)));
     return option;
   });
   return { total, options };

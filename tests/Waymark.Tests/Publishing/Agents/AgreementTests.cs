@@ -164,6 +164,9 @@ public class AgreementTests(Chromium chromium, ThemedSites sites)
                  ["get_pattern", {"constructor": "props"}],
                  ["search_site", {"q": "s", "offset": 3}],
                  ["search_site", {"q": "?!"}],
+                 ["search_site", {"q": "snipets"}],
+                 ["search_site", {"q": "how do I use cokies in an ednpoint"}],
+                 ["search_site", {"q": "cmoponent qqqqqq"}],
                  ["search_site", {"q": "状態の管理", "lang": "ja"}]]
                 """
             )

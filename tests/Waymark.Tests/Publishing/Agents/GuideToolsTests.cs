@@ -29,7 +29,7 @@ public class GuideToolsTests
             }
         }
 
-        Assert.True(missed.Count <= Question.All.Count * 0.13, string.Join('\n', missed));
+        Assert.True(missed.Count <= Question.All.Count * 0.12, string.Join('\n', missed));
     }
 
     [Theory]

@@ -65,19 +65,3 @@ export function phrasesIn(text) {
   const neighbours = plain.slice(1).map((word, index) => plain[index].text + word.text);
   return [...words, ...neighbours.map((joined) => /** @type {Word} */ ({ text: joined, kind: 'joined' }))];
 }
-
-/**
- * Whether one letter was added, dropped, changed or swapped with its neighbour.
- * @param {string} typed
- * @param {string} word
- */
-export function isOneTypoFrom(typed, word) {
-  if (Math.abs(typed.length - word.length) > 1) return false;
-
-  let at = 0;
-  while (at < typed.length && typed[at] === word[at]) at++;
-  /** @type {(ours: number, theirs: number) => boolean} */
-  const restsAgree = (ours, theirs) => typed.slice(at + ours) === word.slice(at + theirs);
-  const isSwap = typed[at] === word[at + 1] && typed[at + 1] === word[at] && restsAgree(2, 2);
-  return restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1) || isSwap;
-}

@@ -1,7 +1,7 @@
 // Ranks a guide's items for a question: the twin of Ranking and WordIndex. A test holds their answers equal.
-import { compose, isUnspaced } from '../search-terms.js';
+import { compose, isOneTypoFrom, isUnspaced } from '../search-terms.js';
 import { fold, hasAll, wordsOf } from './query.js';
-import { isOneTypoFrom, phrasesIn, stemOf, wordsIn } from './question-words.js';
+import { phrasesIn, stemOf, wordsIn } from './question-words.js';
 
 /** @typedef {[weight: number, text: string]} Field */
 /** @typedef {{ id: string, fields: Field[] }} Keys */
@@ -12,24 +12,27 @@ import { isOneTypoFrom, phrasesIn, stemOf, wordsIn } from './question-words.js';
 /** @typedef {{ share: number, isTelling: boolean, readings: Map<string, number> }} Term */
 
 const LEAST_NAME_WEIGHT = 3;
-const SATURATION = 3;
+const SATURATION = 5;
 const WEAK = 0.1;
 const JOINED = 0.6;
 const PAIR = 0.5;
 const TYPO = 0.9;
 const SYNONYM = 0.6;
 const PREFIX = 0.5;
-const WHOLE_NAME = 0.08;
-const QUOTED_CODE = 200;
+const WHOLE_NAME = 0.1;
+const QUOTED_CODE = 300;
 const EXACT_NAME = 10_000;
-const NEAR_THE_BEST = 0.55;
-const CODE = /[$:<{@#*=(].|.[:=(]|^[a-z]+[A-Z]/;
+const NEAR_THE_BEST = 0.45;
+const CODE = /[$:<{@#*=(].|.[:=(]|^[a-z]+[A-Z]|^[a-z]{1,2}-[a-z]+$/;
 
 /** @param {string} text */
 const phraseOf = (text) => wordsOf(text).join(' ');
 
 /** @param {string} phrase */
 const bare = (phrase) => phrase.replace(/[^a-z0-9\u0080-\uffff]/g, '');
+
+/** @type {(words: number, asked: number) => number} */
+const shareOf = (words, asked) => words >= asked ? 1 : words / asked;
 
 /** @type {Map<string, Promise<Rankings>>} */
 const loaded = new Map();
@@ -190,7 +193,7 @@ class Ranking {
     if (!wasTyped || word.length < 3 || groups.length > 0 || this.#counts.has(stem)) return;
 
     for (const [known, knownStem] of this.#stems) {
-      if (word.length >= 5 && isOneTypoFrom(word, known)) add(knownStem, TYPO);
+      if (isOneTypoFrom(word, known)) add(knownStem, TYPO);
       else if (known.startsWith(word)) add(knownStem, PREFIX);
     }
   }
@@ -217,17 +220,21 @@ class Ranking {
       if (isTelling && best > 0) found++;
     }
 
-    const hasMostWords = found * 2 > terms.filter(({ isTelling }) => isTelling).length;
+    const asked = terms.filter(({ isTelling }) => isTelling).length;
+    const hasMostWords = found * 2 > asked;
     if (!isNamed && !hasMostWords) return 0;
-    return score + Math.max(0, ...item.names.map((name) => this.#nameScore(name, met)));
+
+    score += Math.max(0, ...item.names.map((name) => this.#nameScore(name, met, asked)));
+    return (score * (1 + shareOf(found, asked))) / 2;
   }
 
   /**
-   * A name counts the more, the more of it the question has.
+   * A name counts the more, the more of it the question has, and the more of the question it is.
    * @param {Name} name
    * @param {Map<string, number>} met
+   * @param {number} asked How many telling words the question has.
    */
-  #nameScore({ weight, stems }, met) {
+  #nameScore({ weight, stems }, met, asked) {
     let [whole, had] = [0, 0];
     for (const stem of stems) {
       const rarity = this.#rarity(stem) * (isUnspaced(stem[0]) ? PAIR : 1);
@@ -235,7 +242,8 @@ class Ranking {
       had += rarity * (met.get(stem) ?? 0);
     }
 
-    return had === 0 ? 0 : WHOLE_NAME * weight * had * (had / whole) * (had / whole);
+    const ofQuestion = Math.sqrt(shareOf(stems.filter((stem) => met.has(stem)).length, asked));
+    return had === 0 ? 0 : WHOLE_NAME * weight * had * (had / whole) * (had / whole) * ofQuestion;
   }
 }
 
