@@ -36,6 +36,8 @@ public sealed class DocsTests
             public static WaymarkOptions waymark => throw null!;
         }
 
+        public class Program;
+
         public record Item(string Id, string Name, decimal Price);
 
         public interface Shop
@@ -69,6 +71,7 @@ public sealed class DocsTests
         [
             .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
                 .Split(Path.PathSeparator)
+                .Where(path => Path.GetFileName(path) is not ("Journal.dll" or "waymark.dll")) // Each has a Program.
                 .Select(path => MetadataReference.CreateFromFile(path)),
         ];
         var examples = Pages

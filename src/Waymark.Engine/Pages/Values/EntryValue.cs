@@ -95,7 +95,7 @@ internal sealed class EntryValue(Entry entry, PageView view) : ModelValue
         );
 
     // A key that only some entries have is optional, and no mistake.
-    private IEnumerable<string> KeysInCollection() => Site.Mistakes!.KeysIn(entry.Collection, Site.Sources.Content);
+    private string[] KeysInCollection() => Site.Mistakes!.KeysIn(entry.Collection, Site.Sources.Content);
 
     private MarkdownSummary Summary => Site.Bodies.Summarize(entry);
 

@@ -153,6 +153,23 @@ public sealed class ConventionTests : IDisposable
     }
 
     [Fact]
+    public async Task The_one_open_page_of_a_guarded_site_lists_none_of_its_entries()
+    {
+        _site["content/blog/plan.md"] = "---\ntitle: Plan\n---\nText";
+        _site["routes/(shop)/open/+page.liquid"] = "open{% for post in collections.blog %} {{ post }}{% endfor %}";
+        _site["routes/+page.liquid"] = _site["routes/(shop)/open/+page.liquid"];
+        await using var server = await StartAsync(waymark =>
+        {
+            waymark.Layout("/").RequireAuthorization("staff");
+            waymark.Page("/(shop)/open").AllowAnonymous();
+        });
+
+        Assert.Equal("open", (await server.GetAsync("/open/")).BodyText);
+        Assert.Equal("open Plan", (await server.GetAsync("/", Staff)).BodyText);
+        Assert.Equal(401, (await server.GetAsync("/blog/plan/")).Status);
+    }
+
+    [Fact]
     public async Task A_page_may_allow_strangers_where_the_app_by_default_does_not()
     {
         await using var server = await StartAsync(
