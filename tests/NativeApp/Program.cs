@@ -1,5 +1,6 @@
 // Everything that an app declares by its types, none of which trimming may lose.
 using System.ComponentModel.DataAnnotations;
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
@@ -80,6 +81,7 @@ namespace NativeApp
         public string Key { get; set; } = "";
 
         [Compare(nameof(Key))]
+        [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "The JSON contract keeps Key.")]
         public string Again { get; set; } = "";
     }
 
