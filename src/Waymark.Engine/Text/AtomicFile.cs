@@ -8,7 +8,8 @@ internal static class AtomicFile
     /// </summary>
     public static void Write(string path, ReadOnlySpan<byte> content, bool durable = true)
     {
-        var directory = Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!).FullName;
+        var directory = WindowsPaths.Literal(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        Directory.CreateDirectory(directory);
         var temporary = Path.Join(directory, $".waymark-{Guid.NewGuid():N}.tmp");
         try
         {
