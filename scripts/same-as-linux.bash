@@ -81,6 +81,8 @@ record() {
   local name=$1 expected=$2 status=0
   shift 2
   "$waymark" "$@" >"printed/$name.out" 2>"printed/$name.err" </dev/null || status=$?
+  # A slow build says how far it is.
+  sed -i '/^Rendering: /d' "printed/$name.err"
   ((status == expected)) || fail "waymark $* gave $status in $PWD: $(cat "printed/$name.err")"
 }
 

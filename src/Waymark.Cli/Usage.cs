@@ -30,7 +30,7 @@ internal static class Usage
             ? throw new DiagnosticException(
                 Unknown(parsed.CommandResult.Command, path, "Add --help to list the options.")
             )
-            : path;
+            : WindowsPaths.Slashed(path);
 
     private static Diagnostic Unknown(Command command, string word, string help)
     {

@@ -158,7 +158,7 @@ internal sealed class AuditCommand(AuditOptions options, ParseResult parsed)
         var count = reports
             .SelectMany(report => report.Patterns)
             .Sum(result => result.Findings.Count + result.Samples.Count);
-        _lastWords.Add($"Wrote {Wording.Count(count, "finding")} to {path}.");
+        _lastWords.Add($"Wrote {Wording.Count(count, "finding")} to {WindowsPaths.Slashed(path)}.");
         return ExitCodes.Fine;
     }
 }

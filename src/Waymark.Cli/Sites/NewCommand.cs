@@ -37,10 +37,7 @@ internal static partial class NewCommand
             template,
         };
         command.SetAction(parsed =>
-            Run(
-                WindowsPaths.Slashed(Usage.CheckPath(parsed, parsed.GetRequiredValue(folder))),
-                parsed.GetRequiredValue(template)
-            )
+            Run(Usage.CheckPath(parsed, parsed.GetRequiredValue(folder)), parsed.GetRequiredValue(template))
         );
         return command;
     }
