@@ -2,7 +2,7 @@
 #:property PublishAot=false
 #:property RestorePackagesWithLockFile=false
 
-// Prints the public types of unpacked NuGet packages as the C# compiler sees them.
+// Prints the public types and members of unpacked NuGet packages as the C# compiler sees them.
 using System.Text.Json;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -17,14 +17,52 @@ static object Describe(string package)
     var own = Directory.GetFiles(framework, "*.dll").Select(path => MetadataReference.CreateFromFile(path)).ToList();
     var runtime = Directory
         .GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "*.dll")
-        .Select(path => MetadataReference.CreateFromFile(path));
+        .Select(path => MetadataReference.CreateFromFile(path))
+        .ToList();
     var compilation = CSharpCompilation.Create("Judge", references: own.Concat(runtime));
-    var offered = own.Select(compilation.GetAssemblyOrModuleSymbol)
-        .SelectMany(assembly => TypesIn(((IAssemblySymbol)assembly!).GlobalNamespace))
+    var types = PublicTypes(own).ToList();
+    var offered = types
         .GroupBy(type => $"{type.ContainingNamespace} {NameOf(type)}")
         .ToDictionary(types => types.Key, types => types.All(IsObsolete));
-    return new { offered, present = offered.Keys };
+    var members = types
+        .SelectMany(MembersOf, (type, member) => (Name: NameOfMember(type, member), Member: member))
+        .GroupBy(each => each.Name)
+        .ToDictionary(same => same.Key, same => same.All(each => IsObsolete(each.Member)));
+    var inherited = types.SelectMany(InheritedBy, NameOfMember);
+    var ofRuntime = PublicTypes(runtime).SelectMany(MembersOf).Where(member => !member.IsStatic);
+    return new
+    {
+        offered,
+        present = offered.Keys.Concat(members.Keys).Concat(inherited),
+        members,
+        ofRuntime = ofRuntime.Select(member => member.Name).Distinct(),
+    };
+
+    IEnumerable<INamedTypeSymbol> PublicTypes(IEnumerable<MetadataReference> references) =>
+        references
+            .Select(compilation.GetAssemblyOrModuleSymbol)
+            .OfType<IAssemblySymbol>()
+            .SelectMany(assembly => TypesIn(assembly.GlobalNamespace));
 }
+
+static IEnumerable<ISymbol> MembersOf(INamedTypeSymbol type) =>
+    type.GetMembers()
+        .Where(member => member is not INamedTypeSymbol && (member.CanBeReferencedByName || member.Name == ".ctor"))
+        .Where(member =>
+            member.DeclaredAccessibility
+                is Accessibility.Public
+                    or Accessibility.Protected
+                    or Accessibility.ProtectedOrInternal
+        );
+
+static IEnumerable<ISymbol> InheritedBy(INamedTypeSymbol type)
+{
+    IEnumerable<INamedTypeSymbol> parents = type.BaseType is { } parent ? [parent] : type.Interfaces;
+    return parents.SelectMany(each => MembersOf(each).Concat(InheritedBy(each))).Where(each => each.Name != ".ctor");
+}
+
+static string NameOfMember(INamedTypeSymbol type, ISymbol member) =>
+    $"{type.ContainingNamespace} {NameOf(type)}.{(member.Name == ".ctor" ? "new" : member.Name)}";
 
 static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =>
     container
@@ -36,5 +74,5 @@ static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) =
 static string NameOf(INamedTypeSymbol type) =>
     type.ContainingType is { } outer ? $"{NameOf(outer)}.{type.Name}" : type.Name;
 
-static bool IsObsolete(INamedTypeSymbol type) =>
-    type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "ObsoleteAttribute");
+static bool IsObsolete(ISymbol symbol) =>
+    symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "ObsoleteAttribute");

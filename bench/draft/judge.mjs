@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { exportsOf, subpathsOf } from './typescript.mjs';
 
 /** @typedef {Record<string, boolean>} Names Each is "module name", and tells whether it is deprecated. */
-/** @typedef {{ offered: Names, present: string[], skipped?: string[] }} Api `present` also has the names that merely work; `skipped` modules could not be imported. */
+/** @typedef {{ offered: Names, present: string[], skipped?: string[], members?: Names, ofRuntime?: string[] }} Api `present` also has the names that merely work; `skipped` modules could not be imported; the last two are .NET's. */
 
 const [ecosystem, ...versions] = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'waymark-draft-'));
@@ -29,7 +29,7 @@ function install(spec, index) {
 function drafted(folder) {
   return (existsSync(folder) ? readdirSync(folder) : []).map((file) => {
     const text = readFileSync(join(folder, file), 'utf8');
-    const [, name, module] = text.match(/^old_form: "(?:the )?(\S+) (?:from|export of) (.+)"$/m) ?? [];
+    const [, name, module] = text.replace(/"new (\S+)\(\) from/, '"$1.new from').match(/^old_form: "(?:the )?(\S+) (?:from|export of) (.+)"$/m) ?? [];
     return `${text.match(/^urgency: (\w+)/m)?.[1]} ${module} ${name}`;
   });
 }
@@ -46,9 +46,33 @@ function truthOf(folders, claims) {
   return JSON.parse(run(program, [...args, ...folders], JSON.stringify(claims.map((claim) => claim.replace(/^\w+ /, '')))));
 }
 
+/**
+ * Scores the members of the .NET types that remain and are not obsolete. One pattern may find a name in several types.
+ * @param {Api} older @param {Api} newer @param {string[]} claims @param {string} printed
+ */
+function judgeMembers({ members: before = {} }, { members: after = {}, offered, present, ofRuntime = [] }, claims, printed) {
+  const remaining = new Set(present);
+  const changes = [
+    ...Object.keys(before).filter((name) => !remaining.has(name)).map((name) => `removed ${name}`),
+    ...Object.keys(after).filter((name) => after[name]).map((name) => `deprecated ${name}`),
+  ];
+  const truth = changes.filter((change) => offered[change.replace(/^\w+ |\.\w+$/g, '')] === false);
+  const judged = claims.filter((claim) => claim.replace(/^\w+ /, '') in { ...before, ...after });
+  const ruleOf = (/** @type {string} */ change) => change.endsWith('.new') ? change : change.replace(/ \S+\.(\w+)$/, ' $1');
+  const rules = new Set(judged.map(ruleOf));
+  const rest = truth.filter((change) => !rules.has(ruleOf(change)));
+  const missed = rest.filter((change) => !printed.includes(`  ${change.split(' ').slice(1).join(': ')}\n`));
+  const wrong = judged.filter((claim) => !changes.includes(claim));
+  const shared = judged.filter((claim) => ofRuntime.includes(claim.replace(/.*\./, '')));
+  console.log(`  members: ${truth.length} listed, ${truth.length - rest.length} found, ${rest.length - missed.length} named, ${wrong.length} wrong of ${judged.length} drafted`);
+  missed.forEach((change) => console.log(`  missed: ${change}`));
+  wrong.forEach((claim) => console.log(`  wrong: ${claim}`));
+  shared.forEach((claim) => console.log(`  also a member's name in .NET itself: ${claim}`));
+}
+
 try {
   const folders = ecosystem === 'npm' ? versions.map(install) : versions;
-  run(process.env.WAYMARK_COMMAND ?? 'waymark', ['draft', ...folders, '--out', join(scratch, 'guide')]);
+  const printed = run(process.env.WAYMARK_COMMAND ?? 'waymark', ['draft', ...folders, '--out', join(scratch, 'guide')]);
   const claims = drafted(join(scratch, 'guide', 'patterns'));
   const [older, newer] = truthOf(folders, claims);
   const present = new Set(newer.present);
@@ -58,7 +82,7 @@ try {
   const deprecated = Object.keys(newer.offered).filter((name) => newer.offered[name]);
   const truth = [...removed.map((name) => `removed ${name}`), ...deprecated.map((name) => `deprecated ${name}`)].filter(isImported);
 
-  // In .NET only types are judged: a pattern for a member has a dot in its name, and so has a nested type.
+  // In .NET these are the types: a pattern for a member has a dot in its name, and so has a nested type.
   const isJudged = (/** @type {string} */ claim) => ecosystem !== 'nuget' || !claim.split(' ')[2].includes('.') || truth.includes(claim);
   const judged = claims.filter(isImported).filter(isJudged);
 
@@ -68,6 +92,7 @@ try {
   console.log(`${versions.join(' to ')}: ${truth.length} listed, ${truth.length - missed.length} found, ${wrong.length} wrong of ${judged.length} drafted`);
   missed.forEach((change) => console.log(`  missed: ${change}`));
   wrong.forEach((claim) => console.log(`  wrong: ${claim}`));
+  if (ecosystem === 'nuget') judgeMembers(older, newer, claims, printed);
   process.exitCode = missed.length <= truth.length * 0.05 && wrong.length < judged.length * 0.05 ? 0 : 1;
 } finally {
   rmSync(scratch, { recursive: true });

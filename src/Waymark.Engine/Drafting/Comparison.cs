@@ -21,6 +21,8 @@ internal sealed record Change(Export Export, Urgency Urgency)
 /// <summary>Finds what changed between two versions, and leaves what it cannot decide to the maintainer.</summary>
 internal sealed partial class Comparison(PackageApi older, PackageApi newer, Questions questions)
 {
+    private const int ShortestDistinctive = 13;
+
     private readonly ILookup<string, Export> _current = newer
         .Exports.Where(export => export is { IsOffered: true, IsDeprecated: false })
         .ToLookup(export => export.LastName);
@@ -159,6 +161,8 @@ internal sealed partial class Comparison(PackageApi older, PackageApi newer, Que
     private bool IsKnownByItsName(Export member) =>
         member is { IsOffered: true, IsOverride: false }
         && !_current.Contains(member.LastName)
+        && !older.ForeignMembers.Contains(member.LastName)
+        && member.LastName.Length >= ShortestDistinctive
         && Distinctive.IsMatch(member.LastName);
 
     private List<Export> NamesakesOf(Export export) =>

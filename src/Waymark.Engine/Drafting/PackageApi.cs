@@ -91,6 +91,9 @@ internal sealed class PackageApi(Ecosystem ecosystem, string name, SemVersion ve
     /// <summary>Python modules whose <c>__getattr__</c> may answer to names that are not declared.</summary>
     public HashSet<string> DynamicModules { get; } = [];
 
+    /// <summary>The names of other libraries' members that it uses itself, and so its users may too.</summary>
+    public HashSet<string> ForeignMembers { get; } = [];
+
     /// <summary>What could not be read.</summary>
     public SortedSet<string> Gaps { get; } = new(StringComparer.Ordinal);
 

@@ -77,11 +77,12 @@ public sealed class NugetDraftTests
             "1.0.0",
             """
             namespace Kettle;
-            public interface IPot { void PourFirstCup(); }
+            public interface IPot { void PourFirstTeacup(); }
             public class Pot : IPot
             {
-                public void PourFirstCup() { }
-                public int KeepWarmMinutes, MaxWaterLevel, FillCupAsync;
+                public void PourFirstTeacup() { }
+                public bool IsNullOrWhiteSpace(string text) => string.IsNullOrWhiteSpace(text);
+                public int KeepWarmMinutes, MaxWaterLevel, FillKettleAsync;
                 public override int GetHashCode() => 0;
             }
             public struct Lid { public Lid(int size) { } }
@@ -109,11 +110,11 @@ public sealed class NugetDraftTests
         var draft = folder.Draft("old.nupkg", "new.nupkg");
 
         Assert.Equal(
-            ["Removed Kettle IPot.PourFirstCup", "Deprecated Kettle Pot.KeepWarmMinutes", "Removed Kettle Pot.new"],
+            ["Removed Kettle IPot.PourFirstTeacup", "Deprecated Kettle Pot.KeepWarmMinutes", "Removed Kettle Pot.new"],
             draft.Changes()
         );
         Assert.Equal(
-            ["Kettle: Pot.FillCupAsync", "Kettle: Pot.MaxWaterLevel"],
+            ["Kettle: Pot.FillKettleAsync", "Kettle: Pot.IsNullOrWhiteSpace", "Kettle: Pot.MaxWaterLevel"],
             draft.Questions[Question.RemovedMember]
         );
         Assert.Equal(["Kettle: Pot.SetBrewTime"], draft.Questions[Question.Overloads]);

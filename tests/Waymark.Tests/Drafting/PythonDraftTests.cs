@@ -109,6 +109,22 @@ public sealed class PythonDraftTests
         Assert.Equal([$"{(isServed ? "Deprecated" : "Removed")} kettle tip"], folder.Draft().Changes());
     }
 
+    [Fact]
+    public void An_installed_package_has_the_name_and_version_of_the_distribution_that_lists_it()
+    {
+        using var folder = new TempFolder
+        {
+            ["old/brew/__init__.py"] = "kept = tip = 1",
+            ["old/Tea_Pot-1.0.egg-info/top_level.txt"] = "brew\n",
+            ["new/brew/__init__.py"] = "kept = 1",
+            ["new/tea_pot-2.0.dist-info/RECORD"] = "brew/__init__.py,,\n",
+        };
+
+        folder.Draft("old/brew", "new/brew");
+
+        Assert.Equal("tea-pot@2.0.0", folder.Pattern("brew-tip").Since.ToString());
+    }
+
     private static TempFolder Versions(string older, string newer) =>
         new()
         {

@@ -16,6 +16,10 @@ internal sealed class AssemblyReader(MetadataReader metadata, Dictionary<string,
             }
         }
 
+        // A property's accessor has `get_` or `set_` before its name.
+        var used = metadata.MemberReferences.Select(metadata.GetMemberReference);
+        api.ForeignMembers.UnionWith(used.Select(member => NameOf(member.Name).Split('_')[^1]));
+
         // A type that is forwarded to another assembly is still there for its users.
         foreach (var type in metadata.ExportedTypes.Select(metadata.GetExportedType).Where(type => type.IsForwarder))
         {

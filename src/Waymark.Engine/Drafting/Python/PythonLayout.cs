@@ -62,12 +62,13 @@ internal static partial class PythonLayout
     {
         var stated = Stated(files);
         var top = modules.Keys.Select(module => module.Split('.')[0]).FirstOrDefault();
-        var name = stated.GetValueOrDefault("name") ?? top;
+        var installed = stated.ContainsKey("name") ? null : InstallationOf(files);
+        var name = stated.GetValueOrDefault("name") ?? installed?.Split('-')[0] ?? top;
         var version = stated.GetValueOrDefault("version")
             ?? FromSource(files, modules)
             ?? FromName(files.RootName)
             ?? FromName(Path.TrimEndingDirectorySeparator(files.Source))
-            ?? FromInstallation(files);
+            ?? FromName(installed ?? "");
         return PackageApi.Named(
             Ecosystem.Pypi,
             name is null ? null : Separators.Replace(name, "-").ToLowerInvariant(),
@@ -129,14 +130,21 @@ internal static partial class PythonLayout
     private static string? FromName(string name) =>
         VersionInName.Match(name) is { Success: true } match ? match.Groups["version"].Value : null;
 
-    // An installed package has its metadata in a folder beside it.
-    private static string? FromInstallation(PackageFiles files)
+    /// <summary>The name of the metadata folder beside an installed package, whose own name may differ.</summary>
+    private static string? InstallationOf(PackageFiles files)
     {
         var beside = new DirectoryInfo(Path.Join(files.Source, ".."));
-        return beside
-            .EnumerateDirectories("*-info")
-            .Where(folder => folder.Name.StartsWith($"{files.RootName}-", StringComparison.OrdinalIgnoreCase))
-            .Select(folder => FromName(folder.Name))
-            .FirstOrDefault();
+        var folders = Directory.Exists(files.Source) ? beside.GetDirectories("*-info") : [];
+        return (Array.Find(folders, IsNamesake) ?? Array.Find(folders, ListsIt))?.Name;
+
+        bool IsNamesake(DirectoryInfo folder) =>
+            folder.Name.StartsWith($"{files.RootName}-", StringComparison.OrdinalIgnoreCase);
+
+        bool ListsIt(DirectoryInfo folder) =>
+            folder
+                .GetFiles()
+                .Where(file => file.Name is "RECORD" or "top_level.txt")
+                .SelectMany(file => File.ReadLines(file.FullName))
+                .Any(line => line.Split('/')[0] == files.RootName);
     }
 }
