@@ -4,13 +4,17 @@ using Waymark.Text;
 
 namespace Waymark.Audit.Shipped;
 
-/// <summary>A crate's own <c>path</c>, or else <c>vendor</c>, or else what Cargo unpacked from a registry.</summary>
+/// <summary>A crate's own <c>path</c>, or else <c>vendor</c>, or else what Cargo has fetched.</summary>
 internal sealed class CargoStore(VersionFinder versions, Machine machine) : IPackageStore
 {
     private const string FileName = "Cargo.toml";
 
-    private string[] Registries =>
-        field ??= Machine.FoldersIn(Path.Join(machine["CARGO_HOME"] ?? machine.InHome(".cargo"), "registry/src"));
+    private string Home => machine["CARGO_HOME"] ?? machine.InHome(".cargo");
+
+    private string[] Registries => field ??= Machine.FoldersIn(Path.Join(Home, "registry/src"));
+
+    private string[] Checkouts =>
+        field ??= [.. Machine.FoldersIn(Path.Join(Home, "git/checkouts")).SelectMany(repo => Machine.FoldersIn(repo))];
 
     public bool IsManifest(string fileName) => fileName == FileName;
 
@@ -38,7 +42,20 @@ internal sealed class CargoStore(VersionFinder versions, Machine machine) : IPac
             Path.Join(root, "vendor", $"{name}-{version}"),
             Path.Join(root, "vendor", name),
             .. Registries.Select(registry => Path.Join(registry, $"{name}-{version}")),
+            .. CheckedOut(root, name),
         ];
+
+    // A checkout is named by the start of its commit, and the crate may lie at its top or in a workspace's usual place.
+    private IEnumerable<string> CheckedOut(string root, string name) =>
+        from entry in versions
+            .Files.ReadMap(versions.Files.Find(root, "Cargo.lock"), DataFormat.Toml)
+            .ItemsAt("package")
+        where entry.TextAt("name") == name
+        let commit = entry.TextAt("source")?.Split('#').ElementAtOrDefault(1) ?? ""
+        from checkout in Checkouts
+        where commit.StartsWith(Path.GetFileName(checkout), StringComparison.Ordinal)
+        from folder in new[] { Path.Join(checkout, name), Path.Join(checkout, "crates", name), checkout }
+        select folder;
 
     private DataMap? Read(string folder) =>
         versions.Files.ReadMap(versions.Files.Find(folder, FileName), DataFormat.Toml);

@@ -7,8 +7,8 @@ namespace Waymark.Audit.Shipped;
 internal sealed class GoStore(ProjectFiles files, Machine machine) : IPackageStore
 {
     private string Cache =>
-        machine["GOMODCACHE"]
-        ?? Path.Join(machine["GOPATH"]?.Split(Path.PathSeparator)[0] ?? machine.InHome("go"), "pkg/mod");
+        field ??= Setting("GOMODCACHE")
+            ?? Path.Join(Setting("GOPATH")?.Split(Path.PathSeparator)[0] ?? machine.InHome("go"), "pkg/mod");
 
     public bool IsManifest(string fileName) => fileName == "go.mod";
 
@@ -24,6 +24,15 @@ internal sealed class GoStore(ProjectFiles files, Machine machine) : IPackageSto
     private static string Escape(string path) =>
         string.Concat(path.Select(c => char.IsAsciiLetterUpper(c) ? $"!{char.ToLowerInvariant(c)}" : $"{c}"));
 
+    /// <summary>From the environment, or else from the file that <c>go env -w</c> writes.</summary>
+    private string? Setting(string name)
+    {
+        var path = machine["GOENV"] ?? machine.InSettings("go/env");
+        var lines = files.ReadText(File.Exists(path) ? Path.GetFullPath(path) : null)?.Split('\n') ?? [];
+        return machine[name]
+            ?? lines.LastOrDefault(line => line.StartsWith($"{name}=", StringComparison.Ordinal))?.Split('=', 2)[1];
+    }
+
     private InstalledPackage Locate(string project, List<GoVersions.Line> lines, string module, string version)
     {
         var replacement = lines.Find(line =>
@@ -35,7 +44,8 @@ internal sealed class GoStore(ProjectFiles files, Machine machine) : IPackageSto
         var folder = replacement?.Words switch
         {
             [.., "=>", var local] => Path.Combine(project, local),
-            _ when Directory.Exists(vendored) => vendored,
+            // `go mod vendor` copies only the folders that are imported, which the module's top may not be.
+            _ when InstalledPackage.HasGuide(vendored) => vendored,
             [.., "=>", var other, var number] => Path.Join(Cache, Escape($"{other}@{number}")),
             _ => Path.Join(Cache, Escape($"{module}@{version}")),
         };

@@ -47,5 +47,17 @@ internal sealed class Machine(Func<string, string?> variables)
         }
     }
 
+    /// <summary>In the folder where programs keep a user's settings.</summary>
+    public string InSettings(string path)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return Path.Join(this["APPDATA"], path);
+        }
+
+        var folder = OperatingSystem.IsMacOS() ? InHome("Library/Application Support") : this["XDG_CONFIG_HOME"];
+        return Path.Join(folder ?? InHome(".config"), path);
+    }
+
     public string InHome(string path) => Path.Join(this[OperatingSystem.IsWindows() ? "USERPROFILE" : "HOME"], path);
 }

@@ -7,8 +7,6 @@ namespace Waymark.Audit.Shipped;
 /// <summary>The nearest virtual environment at or above a project, or else the one that is active.</summary>
 internal sealed class PythonStore(ProjectFiles files, Machine machine) : IPackageStore
 {
-    private const string Suffix = ".dist-info";
-
     private readonly PythonVersions _versions = new(files);
     private readonly PythonRequirements _requirements = new(files);
 
@@ -29,28 +27,15 @@ internal sealed class PythonStore(ProjectFiles files, Machine machine) : IPackag
             .Where(requirement => requirement.Kind != RequirementKind.Constraint)
             .Select(requirement => requirement.Name)
             .ToHashSet();
-        return from site in SitePackagesOf(environment)
-            from metadata in Machine.FoldersIn(site, $"*{Suffix}")
-            let id = Path.GetFileName(metadata)[..^Suffix.Length].Split('-', 2)
-            let name = Requirement.Normalise(id[0])
-            where direct.Contains(name)
-            from folder in ImportFolders(metadata, name)
-            select new InstalledPackage(Ecosystem.Pypi, name, id[^1], Path.Join(site, folder));
+        return from each in VirtualEnvironments.DistributionsIn(environment)
+            where direct.Contains(each.Name)
+            from folder in ImportFolders(each.Metadata, each.Name)
+            let site = Path.GetDirectoryName(each.Metadata)
+            select new InstalledPackage(Ecosystem.Pypi, each.Name, each.Version, Path.Join(site, folder));
     }
 
-    private static IEnumerable<string> SitePackagesOf(string environment) =>
-        Machine
-            .FoldersIn(Path.Join(environment, "lib"), "py*")
-            .Append(Path.Join(environment, "Lib"))
-            .Select(folder => Path.Join(folder, "site-packages"));
-
     private string? EnvironmentOf(string project) =>
-        files
-            .Upwards(project)
-            .SelectMany(folder => Machine.FoldersIn(folder).OrderBy(child => Path.GetFileName(child) != ".venv"))
-            .FirstOrDefault(folder => File.Exists(Path.Join(folder, "pyvenv.cfg")))
-        ?? machine["VIRTUAL_ENV"]
-        ?? machine["CONDA_PREFIX"];
+        new VirtualEnvironments(files).Of(project) ?? machine["VIRTUAL_ENV"] ?? machine["CONDA_PREFIX"];
 
     // An import package may be named unlike its distribution, so the list of installed files decides.
     private IEnumerable<string> ImportFolders(string metadata, string name)

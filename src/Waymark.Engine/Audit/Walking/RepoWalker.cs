@@ -91,6 +91,11 @@ internal sealed class RepoWalker(
     {
         var (folder, prefix, packageFolder, _) = place;
         var entries = EntriesOf(place);
+        if (prefix.Length > 0 && entries.Exists(entry => InstalledFolders.IsMarkedBy(folder, entry.Name)))
+        {
+            return [];
+        }
+
         scope = WithOwnRules(scope, place, entries);
         packageFolder = entries.Exists(entry => isManifest(entry.Name)) ? folder : packageFolder;
         var (jobs, files) = (new List<Job>(), new List<string>());

@@ -104,6 +104,39 @@ public class GuideFinderTests
     }
 
     [Fact]
+    public void Gos_cache_is_where_go_env_put_it_and_serves_a_module_whose_top_is_not_vendored()
+    {
+        using var disk = new TempFolder
+        {
+            ["app/go.mod"] = "module a\nrequire example.org/pot v1.4.0",
+            ["app/vendor/example.org/pot/lid/lid.go"] = "",
+            [$"cache/example.org/pot@v1.4.0/{Guide}"] = "",
+        };
+        disk["env"] = $"GOFLAGS=-v\nGOMODCACHE={disk.PathOf("cache")}\n";
+
+        Assert.Equal(["example.org/pot v1.4.0"], Found(disk));
+    }
+
+    [Fact]
+    public void A_crate_from_git_is_in_the_checkout_of_the_locked_commit()
+    {
+        using var disk = new TempFolder
+        {
+            ["app/Cargo.toml"] = "[package]\nname = 'a'\n[dependencies]\npot.git = 'u'\ncup.git = 'u'",
+            ["app/Cargo.lock"] = """
+                package = [
+                  {name = 'a', dependencies = ['pot', 'cup']},
+                  {name = 'pot', version = '1.4.0', source = 'git+u#ab2f765f40a4'},
+                  {name = 'cup', version = '1.0.0', source = 'git+u#ab2f765f40a4'}]
+                """,
+            [$"home/.cargo/git/checkouts/tea-0/ab2f765/crates/pot/{Guide}"] = "",
+            [$"home/.cargo/git/checkouts/tea-0/0000000/crates/cup/{Guide}"] = "",
+        };
+
+        Assert.Equal(["pot 1.4.0"], Found(disk));
+    }
+
+    [Fact]
     public void Composer_looks_in_vendor()
     {
         using var disk = new TempFolder
@@ -118,7 +151,14 @@ public class GuideFinderTests
 
     private static string[] Found(TempFolder disk, string path = "app")
     {
-        var machine = new Machine(name => name is "HOME" or "USERPROFILE" ? disk.PathOf("home") : null);
+        var machine = new Machine(name =>
+            name switch
+            {
+                "HOME" or "USERPROFILE" => disk.PathOf("home"),
+                "GOENV" => disk.PathOf("env"),
+                _ => null,
+            }
+        );
         var packages = GuideFinder.Find(
             AuditTarget.Open(disk.PathOf(path)),
             AuditSettings.None,

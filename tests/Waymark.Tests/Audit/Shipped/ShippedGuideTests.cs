@@ -120,6 +120,38 @@ public class ShippedGuideTests
                     : [.. used.Select(feed => feed.Source)];
     }
 
+    [Theory]
+    [InlineData("teapot", "1.4.0")]
+    [InlineData("teapot>=1.1", "1.4.0")]
+    [InlineData("teapot>=1.5", "1.5.0")]
+    public async Task A_virtual_environment_settles_a_range_and_installed_code_is_not_audited(
+        string line,
+        string version
+    )
+    {
+        const string Site = "env/lib/python3.12/site-packages";
+        using var app = new TempFolder
+        {
+            ["requirements.txt"] = line,
+            ["env/pyvenv.cfg"] = "",
+            [$"{Site}/teapot-1.4.0.dist-info/METADATA"] = "",
+            [$"{Site}/teapot/{GuideFile}"] = Feed(Config("pypi", "teapot")),
+            ["go/vendor/modules.txt"] = "",
+            ["crates/cup/.cargo-checksum.json"] = "",
+            ["php/autoload.php"] = "",
+            ["php/composer/installed.json"] = "",
+        };
+        foreach (var folder in new[] { "vendor", Site, "go/vendor", "crates/cup", "php" })
+        {
+            app[$"{folder}/a.py"] = "pot.tip(1)";
+        }
+
+        var (report, _) = await AuditAsync(app);
+
+        Assert.Equal(["vendor/a.py"], report.Files("pour"));
+        Assert.Equal(version, report.Findings.Single().Use.Version.ToString());
+    }
+
     [Fact]
     public async Task The_published_edition_is_fetched_only_if_allowed_and_used_only_if_no_older()
     {

@@ -13,6 +13,7 @@ internal sealed class PythonVersions(ProjectFiles files) : IEcosystem
     private static readonly string[] LockNames = ["uv.lock", "poetry.lock", "pdm.lock", "pylock.toml"];
 
     private readonly PythonRequirements _reader = new(files);
+    private readonly VirtualEnvironments _environments = new(files);
     private readonly ConcurrentDictionary<string, List<Requirement>> _requirements = new();
 
     public bool IsManifest(string fileName) =>
@@ -127,7 +128,21 @@ internal sealed class PythonVersions(ProjectFiles files) : IEcosystem
             locked ??= asked with { Value = exact };
         }
 
+        locked ??= Installed(folder, name, asked!);
         return manifest.Resolve(name, published ?? asked, locked, isLibrary: published is not null);
+    }
+
+    /// <summary>What the project's own virtual environment has, if the range is open and allows it.</summary>
+    private Setting? Installed(string folder, string name, Setting asked)
+    {
+        var constraint = new Constraint(Ecosystem.Pypi, asked.Value);
+        if (constraint.Exact is not null || _environments.Find(folder, name) is not { } installed)
+        {
+            return null;
+        }
+
+        var version = VersionSpelling.Parse(Ecosystem.Pypi, installed.Version);
+        return version is null || constraint.Excludes(version) ? null : new(installed.Version, installed.Metadata);
     }
 
     private Setting? PinnedPython(string folder)
