@@ -34,17 +34,21 @@ internal static partial class RouteIdParser
     public static string Escape(string text) =>
         string.Concat(text.Select(c => c is '[' or ']' or '(' or ')' ? $"[x+{(int)c:x2}]" : c.ToString()));
 
-    private static bool IsGroup(string name) => name is ['(', _, .., ')'];
+    public static bool IsGroup(string name) => name is ['(', _, .., ')'];
 
     [GeneratedRegex(
         """
             \G(?: (?<text>[^\[\]]+)
             | \[ (?: x\+(?<code>[0-9a-fA-F]{2}) | u\+(?<code>[0-9a-fA-F]{4,6}) ) \]
-            | \[ (?<optional>\[)? (?<rest>\.\.\.)? (?<name>\w+) (?:=(?<matcher>\w+))? \] (?(optional)\]) )
+            | \[ (?<optional>\[)? (?<rest>\.\.\.)? (?<name>[\w-]+) (?:=(?<matcher>[\w-]+))? \] (?(optional)\]) )
             """,
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Piece { get; }
+
+    // A rest parameter with a matcher may leave a segment over.
+    [GeneratedRegex(@"/\[\.\.\.[\w-]+\]/\[\[[\w=-]+\]\](?:/|\z)")]
+    private static partial Regex OptionalAfterRest { get; }
 
     private static RouteSegment ParseSegment(string name, Location at)
     {
@@ -59,7 +63,7 @@ internal static partial class RouteIdParser
                 throw new DiagnosticException(
                     at,
                     $"has a malformed bracket at \"{name[position..]}\"",
-                    "Write [name], [[name]], [...name] or [name=matcher], with letters, digits and _ only; "
+                    "Write [name], [[name]], [...name] or [name=matcher], with letters, digits, _ and - only; "
                         + "a literal bracket is [x+5b] or [x+5d]."
                 );
             }
@@ -107,10 +111,10 @@ internal static partial class RouteIdParser
         int.Parse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture) switch
         {
             '/' => UrlPaths.EscapedSlash.ToString(),
-            < ' ' or > 0x10FFFF => throw new DiagnosticException(
+            0 or > 0x10FFFF => throw new DiagnosticException(
                 at,
                 $"escapes {hex}, which is not a character that a path can hold",
-                "Use a code from 20 to 10ffff."
+                "Use a code from 01 to 10ffff."
             ),
             <= char.MaxValue and var code => ((char)code).ToString(),
             var code => char.ConvertFromUtf32(code),
@@ -118,7 +122,7 @@ internal static partial class RouteIdParser
 
     private static void Validate(RoutePattern pattern, Location at)
     {
-        if (pattern.Parameters.Count > MostParameters)
+        if (pattern.EveryParameter.Count() > MostParameters)
         {
             throw new DiagnosticException(
                 at,
@@ -127,14 +131,7 @@ internal static partial class RouteIdParser
             );
         }
 
-        var uses = pattern.Parameters.CountBy(parameter => parameter.Name);
-        if (uses.FirstOrDefault(name => name.Value > 1).Key is { } repeated)
-        {
-            throw new DiagnosticException(at, $"uses the parameter name \"{repeated}\" twice", "Rename one of them.");
-        }
-
-        var neighbours = pattern.Segments.Zip(pattern.Segments.Skip(1));
-        if (neighbours.Any(pair => pair.First.IsRest && pair.Second.IsOptional))
+        if (OptionalAfterRest.IsMatch(pattern.Id))
         {
             throw new DiagnosticException(
                 at,

@@ -33,18 +33,27 @@ internal sealed class RouteMatcher
             return null;
         }
 
+        var taken = new string?[_steps.Count];
+        return Match(path, 0, 0, taken, []) ? ByName(taken) : null;
+    }
+
+    // Of two parameters with one name, the later counts.
+    private Dictionary<string, string> ByName(string?[] taken)
+    {
         var values = new Dictionary<string, string>();
-        return Match(path, 0, 0, values, []) ? values : null;
+        for (var index = taken.Length - 1; index >= 0; index--)
+        {
+            if (taken[index] is { } value)
+            {
+                values.TryAdd(_steps[index].Parameter!.Name, value);
+            }
+        }
+
+        return values;
     }
 
     // Remembering dead ends keeps several parameters in one segment from taking exponential time.
-    private bool Match(
-        string path,
-        int index,
-        int position,
-        Dictionary<string, string> values,
-        HashSet<(int, int)> deadEnds
-    )
+    private bool Match(string path, int index, int position, string?[] taken, HashSet<(int, int)> deadEnds)
     {
         if (index == _steps.Count)
         {
@@ -55,7 +64,7 @@ internal sealed class RouteMatcher
         if (step.Parameter is not { } parameter)
         {
             return path.AsSpan(position).StartsWith(step.Text, StringComparison.Ordinal)
-                && Match(path, index + 1, position + step.Text.Length, values, deadEnds);
+                && Match(path, index + 1, position + step.Text.Length, taken, deadEnds);
         }
 
         if (deadEnds.Contains((index, position)))
@@ -65,7 +74,7 @@ internal sealed class RouteMatcher
 
         foreach (var end in Ends(path, position, step, parameter.Kind))
         {
-            if (!Match(path, index + 1, end, values, deadEnds))
+            if (!Match(path, index + 1, end, taken, deadEnds))
             {
                 continue;
             }
@@ -74,13 +83,13 @@ internal sealed class RouteMatcher
             var value = path[start..end].Replace(UrlPaths.EscapedSlash, '/');
             if (value.Length == 0 && parameter.Kind == ParameterKind.Optional)
             {
-                values.Remove(parameter.Name);
+                taken[index] = null;
                 return true;
             }
 
             if (step.Accepts?.Invoke(value) != false)
             {
-                values[parameter.Name] = value;
+                taken[index] = value;
                 return true;
             }
         }

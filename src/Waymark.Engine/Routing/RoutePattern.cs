@@ -9,7 +9,11 @@ internal enum ParameterKind
     Rest,
 }
 
-internal sealed record RouteParameter(string Name, ParameterKind Kind, string? Matcher);
+internal sealed record RouteParameter(string Name, ParameterKind Kind, string? Matcher)
+{
+    /// <summary>The same for two that take the same values. No text in a route can spell it.</summary>
+    public string Shape => Kind == ParameterKind.Rest ? $"[\uFFFF...{Matcher}]" : $"[\uFFFF{Matcher}]";
+}
 
 /// <summary>
 /// Text and parameters in turn. There is always one more text than parameters; any text may be empty.
@@ -23,16 +27,13 @@ internal sealed record RouteSegment(IReadOnlyList<string> Texts, IReadOnlyList<R
 
     public bool IsOptional => CanVanish && Parameters[0].Kind == ParameterKind.Optional;
 
-    public bool IsRest => CanVanish && Parameters[0].Kind == ParameterKind.Rest;
-
     /// <summary>The same for two segments that differ only in their parameters' names.</summary>
     public string Shape()
     {
         var shape = new StringBuilder("/").Append(Texts[0]);
         foreach (var (index, parameter) in Parameters.Index())
         {
-            shape.Append(parameter.Kind == ParameterKind.Rest ? "\n..." : "\n");
-            shape.Append(parameter.Matcher).Append('\n').Append(Texts[index + 1]);
+            shape.Append(parameter.Shape).Append(Texts[index + 1]);
         }
 
         return shape.ToString();
@@ -44,7 +45,12 @@ internal sealed record RouteSegment(IReadOnlyList<string> Texts, IReadOnlyList<R
 /// </summary>
 internal sealed record RoutePattern(string Id, IReadOnlyList<RouteSegment> Segments)
 {
-    public IReadOnlyList<RouteParameter> Parameters { get; } = [.. Segments.SelectMany(segment => segment.Parameters)];
+    /// <summary>One for each name.</summary>
+    public IReadOnlyList<RouteParameter> Parameters { get; } =
+    [.. Segments.SelectMany(segment => segment.Parameters).DistinctBy(parameter => parameter.Name)];
+
+    /// <summary>With each use of a name that is used twice.</summary>
+    public IEnumerable<RouteParameter> EveryParameter => Segments.SelectMany(segment => segment.Parameters);
 
     public bool Has(string parameter) => Parameters.Any(candidate => candidate.Name == parameter);
 
@@ -82,9 +88,9 @@ internal sealed record RoutePattern(string Id, IReadOnlyList<RouteSegment> Segme
         return path.Length == 0 ? "/" : path.ToString();
     }
 
-    /// <summary>
-    /// Each form of URL that the route takes, with names left out. Two routes that share one conflict.
-    /// </summary>
+    public bool Overlaps(RoutePattern other) => Shapes().Intersect(other.Shapes()).Any();
+
+    /// <summary>Each form of URL that the route takes, with names left out.</summary>
     public IEnumerable<string> Shapes()
     {
         IEnumerable<string> shapes = [""];

@@ -1,27 +1,60 @@
 namespace Waymark.Routing;
 
 /// <summary>
-/// Orders routes as SvelteKit documents: the more specific first, a parameter with a matcher before one without,
-/// optional and rest parameters last when they end the route and otherwise ignored, and ties by id.
+/// Orders routes as SvelteKit does: the more specific first, a parameter with a matcher before one without, and
+/// optional parameters ignored unless they end the route.
 /// </summary>
 internal static class RouteRanking
 {
     public static List<T> Sort<T>(IEnumerable<T> routes, Func<T, RoutePattern> patternOf)
     {
         // The rules compare pairs and are not a total order, which a library sort may refuse; insertion needs none.
-        var ranked = new List<(T Route, List<RouteSegment> Segments)>();
+        var ranked = new List<(T Route, Contender Contender)>();
         foreach (var route in routes.OrderBy(route => patternOf(route).Id, StringComparer.Ordinal))
         {
-            var segments = SegmentsThatCount(patternOf(route));
-            var before = ranked.FindIndex(other => Compare(segments, other.Segments) < 0);
-            ranked.Insert(before < 0 ? ranked.Count : before, (route, segments));
+            var contender = new Contender(patternOf(route), SegmentsThatCount(patternOf(route)));
+            var before = ranked.FindIndex(other => GoesBefore(contender, other.Contender));
+            ranked.Insert(before < 0 ? ranked.Count : before, (route, contender));
         }
 
         return [.. ranked.Select(item => item.Route)];
     }
 
+    // SvelteKit gives every tie to the later id. Sites rely on the earlier one winning where the routes do not overlap.
+    private static bool GoesBefore(Contender later, Contender earlier) =>
+        Compare(later.Segments, earlier.Segments) switch
+        {
+            0 => later.Pattern.Overlaps(earlier.Pattern),
+            var order => order < 0,
+        };
+
     private static List<RouteSegment> SegmentsThatCount(RoutePattern pattern) =>
-        [.. pattern.Segments.Where((segment, index) => !segment.IsOptional || index == pattern.Segments.Count - 1)];
+        [
+            .. pattern
+                .Segments.Select((segment, index) => WithoutOptionals(segment, index == pattern.Segments.Count - 1))
+                .Where(segment => segment.Texts is not [""]),
+        ];
+
+    private static RouteSegment WithoutOptionals(RouteSegment segment, bool isLast)
+    {
+        List<string> texts = [segment.Texts[0]];
+        List<RouteParameter> parameters = [];
+        foreach (var (index, parameter) in segment.Parameters.Index())
+        {
+            var after = segment.Texts[index + 1];
+            var endsRoute = isLast && index == segment.Parameters.Count - 1 && after.Length == 0;
+            if (parameter.Kind == ParameterKind.Optional && !endsRoute)
+            {
+                texts[^1] += after;
+                continue;
+            }
+
+            parameters.Add(parameter);
+            texts.Add(after);
+        }
+
+        return new(texts, parameters);
+    }
 
     private static int Compare(List<RouteSegment> a, List<RouteSegment> b)
     {
@@ -94,4 +127,6 @@ internal static class RouteRanking
             { Matcher: not null } => 4,
             _ => 5,
         };
+
+    private sealed record Contender(RoutePattern Pattern, List<RouteSegment> Segments);
 }

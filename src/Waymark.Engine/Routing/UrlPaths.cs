@@ -41,6 +41,9 @@ internal static class UrlPaths
         return true;
     }
 
+    /// <summary>Whether a browser can ask for a site path, which it cannot if a segment is . or ..</summary>
+    public static bool IsReachable(string path) => !path.Split('/').Any(name => name is "." or "..");
+
     /// <summary>
     /// Percent-encodes a decoded path. The result needs no further escaping in HTML, XML, Markdown or a header.
     /// </summary>

@@ -77,10 +77,9 @@ public class RouteMatchingTests
     [InlineData("/[a", "malformed")]
     [InlineData("/a]", "malformed")]
     [InlineData("/[[a]", "malformed")]
-    [InlineData("/[a-b]", "malformed")]
+    [InlineData("/[a.b]", "malformed")]
     [InlineData("/[[...a]]", "already")]
     [InlineData("/[...a]/[[b]]", "after a rest")]
-    [InlineData("/[a]/[a]", "twice")]
     [InlineData("/[x+00]", "not a character")]
     public void A_malformed_id_is_explained(string id, string cause)
     {

@@ -87,7 +87,8 @@ internal static class HtmlLinks
         }
 
         // As in SvelteKit, rel="external" marks a path that something else on the same host serves.
-        if (!href.IsEmpty && !isExternal && !href.StartsWith("https:"u8) && !href.StartsWith("http:"u8))
+        var isWholeUrl = href.StartsWith("https:"u8) || href.StartsWith("http:"u8);
+        if (!href.IsEmpty && !isExternal && (!isWholeUrl || Is(tag, "a"u8)))
         {
             link(Decode(href));
         }

@@ -29,6 +29,7 @@ internal sealed class LinkChecker(Site site, Func<string, bool> isKnown)
         {
             if (LinkTarget.Of(link, page.Url) is not { } target)
             {
+                CrawlIfOwn(link);
                 continue;
             }
 
@@ -49,6 +50,23 @@ internal sealed class LinkChecker(Site site, Func<string, bool> isKnown)
 
     public void Report(DiagnosticBag diagnostics) =>
         Parallel.ForEach(_doubtful, doubt => Report(doubt.Key, doubt.Value, diagnostics));
+
+    // Other things may live at the site's origin, so a whole URL is followed to a route but never called broken.
+    private void CrawlIfOwn(string link)
+    {
+        var origin = site.Settings.Origin;
+        if (!link.StartsWith(origin + "/", StringComparison.Ordinal))
+        {
+            return;
+        }
+
+        var decoded = Composition.Compose(UrlPaths.Decode(UrlPaths.SplitSuffix(link[origin.Length..]).Path));
+        var path = site.Urls.WithoutBase(decoded) is { } inside ? PageOf(UrlPaths.Join(inside)) : null;
+        if (path is not null && !isKnown(path) && UrlPaths.IsSafe(path) && site.Match(path) is not null)
+        {
+            _newPaths.TryAdd(path, true);
+        }
+    }
 
     private void Note(LinkTarget target, ExportRequest page)
     {

@@ -46,6 +46,14 @@ internal sealed class PageTableBuilder(Site site, DiagnosticBag diagnostics)
     private static bool GivesWay(SitePage page) =>
         page.Route.IsBuiltIn && page.Route.Binding?.Kind != BindingKind.Entries;
 
+    // As `/[[page]]` is at `/`, beside a route of that id. A page that the author named or wrote is never dropped.
+    private static bool IsOutranked(SitePage page, SitePage first) =>
+        page is { Values: null, Route.Binding: null or { Kind: BindingKind.List } }
+        && first.Route != page.Route
+        && first.Language == page.Language
+        && (page.Route.OpenParameters.Any() || page.Route.Pattern.Overlaps(first.Route.Pattern))
+        && !page.Route.OpenParameters.Any(parameter => page.Params.ContainsKey(parameter.Name));
+
     private void Claim(SitePage page)
     {
         var isSectionText = IsSectionText(page);
@@ -54,7 +62,8 @@ internal sealed class PageTableBuilder(Site site, DiagnosticBag diagnostics)
             return;
         }
 
-        if (!UrlPaths.IsSafe(page.Path))
+        var needsNoFile = page.Route.Options.Prerender == Prerender.False && UrlPaths.IsReachable(page.Path);
+        if (!UrlPaths.IsSafe(page.Path) && !needsNoFile)
         {
             diagnostics.Error(
                 page.Source,
@@ -66,7 +75,7 @@ internal sealed class PageTableBuilder(Site site, DiagnosticBag diagnostics)
         else if (_byPath.TryGetValue(page.Path, out var first))
         {
             var isRepeatedValue = first.Route == page.Route && page.Route.Binding is null;
-            if (!GivesWay(page) && !isSectionText && !isRepeatedValue)
+            if (!GivesWay(page) && !isSectionText && !isRepeatedValue && !IsOutranked(page, first))
             {
                 ReportClash(page.Source, page.Url, first.Source);
             }

@@ -48,13 +48,17 @@ internal sealed partial class RouteFolders(
 
     public IReadOnlyDictionary<string, RouteFolder> Read(IReadOnlyList<string> collections)
     {
-        foreach (var file in files.ListBoth(Root, diagnostics).Concat(BareRoutes()))
+        var listed = files.ListBoth(Root, diagnostics).Concat(BareRoutes()).ToList();
+        foreach (var file in listed)
         {
             var name = Path.GetFileName(file.Path);
             var id = UrlPaths.Join(file.Path[Root.Length..^name.Length]);
             if (FileName.Match(name) is not { Success: true } parts)
             {
-                ReportStray(file, name);
+                if (!listed.Exists(other => IsCopyOf(file, other)))
+                {
+                    ReportStray(file, name);
+                }
             }
             else if (id.Split('/').Contains(EachCollection))
             {
@@ -90,6 +94,12 @@ internal sealed partial class RouteFolders(
         settings.Theme == SiteTheme.None
             ? ThemeOverlay.Bare.List(Root, diagnostics).Select(file => new OverlayFile(ThemeOverlay.Bare, file))
             : [];
+
+    // Editors and merges leave `+page.liquid_tmp` or `+page.md.orig` beside the file itself.
+    private static bool IsCopyOf(OverlayFile stray, OverlayFile file) =>
+        !file.IsBuiltIn
+        && stray.Path.StartsWith(file.Path, StringComparison.Ordinal)
+        && FileName.IsMatch(Path.GetFileName(file.Path));
 
     private void ReportStray(OverlayFile file, string name)
     {

@@ -41,18 +41,14 @@ internal sealed class RouteTable
             .Select(id => RouteIdParser.Parse(id, default, diagnostics))
             .OfType<RoutePattern>()
             .Select(pattern => Create(pattern, null, null));
-        var own = ofFiles.Concat(ofCodeAlone).OfType<Route>().ToList();
-        ReportConflicts(own);
+        var own = RouteRanking.Sort(ofFiles.Concat(ofCodeAlone).OfType<Route>(), route => route.Pattern);
+        RouteChecks.ReportOverlaps(own, diagnostics);
 
         var builtIn = folders
             .Values.Where(folder => folder.BuiltInPage is { } page && !IsReplaced(page, folder, own))
             .Select(folder => Create(folder.Pattern, folder.BuiltInPage, null))
             .OfType<Route>();
-        All =
-        [
-            .. RouteRanking.Sort(own, route => route.Pattern),
-            .. builtIn.OrderBy(route => route.Id, StringComparer.Ordinal),
-        ];
+        All = [.. own, .. builtIn.OrderBy(route => route.Id, StringComparer.Ordinal)];
         Root = Create(folders["/"].Pattern, null, null)!;
         Root.IsStandIn = true;
     }
@@ -98,7 +94,7 @@ internal sealed class RouteTable
     {
         var file = page ?? server;
         var location = file?.Location ?? default;
-        var unknown = pattern.Parameters.FirstOrDefault(parameter =>
+        var unknown = pattern.EveryParameter.FirstOrDefault(parameter =>
             parameter.Matcher is { } name && !_matchers.ContainsKey(name)
         );
         if (unknown is not null)
@@ -120,6 +116,8 @@ internal sealed class RouteTable
             .Select(id => Folders.GetValueOrDefault(id)?.Layout?.Options.Draft)
             .FirstOrDefault(flag => flag is not null);
         var options = (file?.Options ?? new()).Under(inherited with { Draft = draft });
+        options = options with { Prerender = RouteChecks.PrerenderOf(pattern, options.Prerender, file, _diagnostics) };
+        RouteChecks.ReportRepeatedName(pattern, location, _diagnostics);
         var isMultilingual = _settings.Languages.Count > 1;
         var hasLanguage = isMultilingual && StartsWithLanguage(pattern);
         var wantsPrefixes = options.Localized ?? IsLocalizedByDefault(pattern, page);
@@ -193,26 +191,5 @@ internal sealed class RouteTable
         }
 
         return levels;
-    }
-
-    private void ReportConflicts(List<Route> routes)
-    {
-        var byShape = new Dictionary<string, Route>();
-        foreach (var route in routes.OrderBy(route => route.Id, StringComparer.Ordinal))
-        {
-            foreach (var shape in route.Pattern.Shapes())
-            {
-                if (byShape.TryAdd(shape, route))
-                {
-                    continue;
-                }
-
-                _diagnostics.Error(
-                    route.Location,
-                    $"The routes {byShape[shape].Id} and {route.Id} conflict: they match the same URLs.",
-                    "Remove one, rename a folder, or tell them apart with a matcher such as [id=int]."
-                );
-            }
-        }
     }
 }

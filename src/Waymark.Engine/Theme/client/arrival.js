@@ -39,10 +39,18 @@ export function scrollToStart(position) {
 
   // Only a real jump sets :target, opens a closed details, and moves the place that Tab goes on from.
   target.scrollIntoView({ behavior: 'instant' });
+  jumpTo(location.href, entry);
+}
+
+/**
+ * @param {string | URL} url
+ * @param {import('./entries.js').Entry} next It takes the place of the current entry.
+ */
+export function jumpTo(url, next) {
   isJumping = true;
-  location.replace(location.href);
+  location.replace(url);
   isJumping = false;
-  enter(entry, location.href, true);
+  enter(next, url, true);
 }
 
 /**
@@ -59,6 +67,7 @@ export function focusFirst(root, selector, options) {
 
 /** Tab starts from the top again, unless the page has an autofocus. */
 export function resetFocus() {
+  getSelection()?.removeAllRanges();
   if (focusFirst(document, '[autofocus]', { preventScroll: true })) return;
 
   const { body } = document;

@@ -58,6 +58,7 @@ async function post(form, url, body) {
   }
 
   if (!ok && form.isConnected) focusFirst(form, '[aria-invalid=true]');
+  if (ok && !options.keepFocus && departures === departuresBefore) focusFirst(document, '[autofocus]', { preventScroll: true });
   return { ok, status };
 }
 

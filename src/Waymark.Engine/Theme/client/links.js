@@ -3,6 +3,7 @@
 import { isFragment, mayNavigate, navigate, stay, trip } from './navigation.js';
 import { mostPreloads, preload } from './preloads.js';
 import { isOn, mayBePage, settingOf, toUrl } from './site.js';
+import { replaceFragment } from './traversal.js';
 
 const hoverDelay = 40;
 const eagerness = ['tap', 'hover', 'viewport'];
@@ -19,13 +20,20 @@ export function opensHere(target) {
 
 /**
  * @param {Element} anchor
- * @returns {URL | undefined} Nothing if the link is the browser's to follow.
+ * @returns {URL | undefined} Nothing if the link leaves this page where it is.
  */
-function destinationOf(anchor) {
+function urlOf(anchor) {
   const href = anchor.getAttribute('href') ?? '';
-  if (anchor.matches('[download],[rel~=external i],:read-write') || isOn(anchor, 'reload') || !opensHere(anchor.getAttribute('target')) || !URL.canParse(href, document.baseURI)) return;
-  const url = toUrl(href);
-  if (mayBePage(url)) return url;
+  const isFollowedHere = !anchor.matches('[download],:read-write') && opensHere(anchor.getAttribute('target'));
+  if (isFollowedHere && URL.canParse(href, document.baseURI)) return toUrl(href);
+}
+
+/**
+ * @param {Element} anchor
+ * @param {URL} url
+ */
+function staysInPlace(anchor, url) {
+  return mayBePage(url) && !anchor.matches('[rel~=external i]') && !isOn(anchor, 'reload');
 }
 
 /**
@@ -46,8 +54,19 @@ function onClick(event) {
   const anchor = linkOf(event);
   if (!anchor || event.defaultPrevented || !isPlainClick(event)) return;
 
-  const url = destinationOf(anchor);
-  if (!url || isFragment(url)) return opensHere(anchor.getAttribute('target')) && stay();
+  const url = urlOf(anchor);
+  if (!url) return;
+
+  if (isFragment(url)) {
+    if (!isOn(anchor, 'replace')) return stay();
+    event.preventDefault();
+    return replaceFragment(url);
+  }
+
+  if (!staysInPlace(anchor, url)) {
+    const isRefused = /^https?:/.test(url.protocol) && !mayNavigate('link', url, 'beforeleave');
+    return isRefused ? event.preventDefault() : stay();
+  }
 
   event.preventDefault();
   if (mayNavigate('link', url)) navigate(url, { type: 'link', ...optionsOf(anchor) });
@@ -62,8 +81,8 @@ async function preloadOn(anchor, occasion) {
   const savesData = /** @type {{ connection?: { saveData?: boolean } }} */ (navigator).connection?.saveData || matchMedia('(prefers-reduced-data: reduce)').matches;
   if (!anchor?.isConnected || savesData || trip || eagerness.indexOf(settingOf(anchor, 'preload') || 'hover') < eagerness.indexOf(occasion)) return;
 
-  const url = destinationOf(anchor);
-  if (url) await preload(url);
+  const url = urlOf(anchor);
+  if (url && staysInPlace(anchor, url)) await preload(url);
 }
 
 function watchViewport() {

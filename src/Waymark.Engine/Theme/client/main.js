@@ -10,7 +10,7 @@ import { isFragment, mayNavigate, navigate, shownFacts, trip } from './navigatio
 import { preload } from './preloads.js';
 import { command, query, watch } from './remote.js';
 import { site, toUrl } from './site.js';
-import { changeState, watchHistory } from './traversal.js';
+import { changeState, replaceFragment, watchHistory } from './traversal.js';
 
 window.waymark = {
   base: site.base,
@@ -23,13 +23,15 @@ window.waymark = {
   },
   async goto(address, options = {}) {
     const url = toUrl(address);
-    if (isFragment(url) && !options.invalidateAll && !options.state) {
-      location[options.replace ? 'replace' : 'assign'](url);
+    if (isFragment(url) && !options.invalidateAll && !options.invalidate && !options.state) {
+      if (options.replace) replaceFragment(url);
+      else location.assign(url);
       return true;
     }
 
     if (!mayNavigate('goto', url)) return false;
     if (options.invalidateAll) markInvalid(everything);
+    for (const dependency of options.invalidate ?? []) markInvalid(invalidationOf(dependency));
     return navigate(url, { ...options, type: 'goto' });
   },
   preload: async (url) => preload(toUrl(url)),

@@ -52,10 +52,11 @@ export function stay() {
 /**
  * @param {WaymarkNavigation['type']} type
  * @param {URL} to
+ * @param {'beforenavigate' | 'beforeleave'} [event]
  */
-export function mayNavigate(type, to) {
+export function mayNavigate(type, to, event = 'beforenavigate') {
   syncEntry();
-  return emit('beforenavigate', { type, from: entryUrl, to });
+  return emit(event, { type, from: entryUrl, to });
 }
 
 /**
@@ -128,6 +129,8 @@ async function travel(own, options) {
   const commit = () => {
     if (trip !== own) return finishStyles(false);
 
+    // While the old page is whole, since a field may save itself when it loses focus.
+    if (!isUpdate && !options.keepFocus) /** @type {HTMLElement | null} */ (document.activeElement)?.blur();
     if (!isRefresh) enterHistory(returnsTo && !answer.isRedirected ? new URL(location.href) : detail.to, options);
     shownTrip?.request.abort();
     shownTrip = own;

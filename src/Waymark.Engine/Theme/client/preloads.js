@@ -32,7 +32,7 @@ export async function preload(url) {
   if (preloads.size > mostPreloads) dropPreload([...preloads.keys()][0]);
 
   // A click gets a second try at what failed.
-  const hasFailed = await request.answer.then(({ response }) => response.status >= 500, () => true);
+  const hasFailed = await request.answer.then(({ response }) => !response.ok, () => true);
   if (hasFailed && preloads.get(address)?.request === request) dropPreload(address);
 }
 

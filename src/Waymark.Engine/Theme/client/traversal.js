@@ -1,6 +1,6 @@
 // Back and Forward, and entries that change the address or state without changing the page.
 
-import { isJumping, scrollToStart } from './arrival.js';
+import { isJumping, jumpTo, scrollToStart } from './arrival.js';
 import { enter, entry, entryUrl, newEntry, shallowEntry, storedEntry, syncEntry } from './entries.js';
 import { emit } from './events.js';
 import { navigate, stay } from './navigation.js';
@@ -25,6 +25,15 @@ export function changeState(address, state, replaces) {
   takeSnapshot();
   enter(shallowEntry(url, state, replaces), url, replaces);
   emit('statechange');
+}
+
+/**
+ * Goes to a place in this page without adding to the history.
+ * @param {URL} url
+ */
+export function replaceFragment(url) {
+  stay();
+  jumpTo(url, shallowEntry(url, entry.state, true));
 }
 
 /** @param {PopStateEvent} event */

@@ -1,9 +1,12 @@
 // The `waymark` object and its events. docs/navigation.md and docs/remote-functions.md describe them.
 
+type WaymarkDependency = string | URL | ((dependency: URL) => boolean);
+
 interface WaymarkGotoOptions {
   replace?: boolean;
   keepScroll?: boolean;
   keepFocus?: boolean;
+  invalidate?: WaymarkDependency[];
   invalidateAll?: boolean;
   state?: object;
 }
@@ -34,7 +37,7 @@ interface Waymark {
   readonly navigating: WaymarkNavigation | null;
   goto(url: string | URL, options?: WaymarkGotoOptions): Promise<boolean>;
   preload(url: string | URL): Promise<void>;
-  invalidate(dependency: string | URL | ((dependency: URL) => boolean)): Promise<void>;
+  invalidate(dependency: WaymarkDependency): Promise<void>;
   invalidateAll(): Promise<void>;
   pushState(url: string | URL, state: object): void;
   replaceState(url: string | URL, state: object): void;
@@ -47,6 +50,7 @@ declare var waymark: Waymark;
 
 interface DocumentEventMap {
   'waymark:beforenavigate': CustomEvent<WaymarkNavigation>;
+  'waymark:beforeleave': CustomEvent<WaymarkNavigation>;
   'waymark:navigated': CustomEvent<WaymarkNavigation>;
   'waymark:statechange': CustomEvent<null>;
   'waymark:submitted': CustomEvent<{ ok: boolean; status: number }>;
