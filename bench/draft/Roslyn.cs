@@ -17,10 +17,11 @@ static object Describe(string package)
     var own = Directory.GetFiles(framework, "*.dll").Select(path => MetadataReference.CreateFromFile(path)).ToList();
     var runtime = Directory
         .GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "*.dll")
-        .Select(path => MetadataReference.CreateFromFile(path))
-        .ToList();
+        .Select(path => MetadataReference.CreateFromFile(path));
     var compilation = CSharpCompilation.Create("Judge", references: own.Concat(runtime));
-    var types = PublicTypes(own).ToList();
+    var types = own.Select(compilation.GetAssemblyOrModuleSymbol)
+        .SelectMany(assembly => TypesIn(((IAssemblySymbol)assembly!).GlobalNamespace))
+        .ToList();
     var offered = types
         .GroupBy(type => $"{type.ContainingNamespace} {NameOf(type)}")
         .ToDictionary(types => types.Key, types => types.All(IsObsolete));
@@ -29,20 +30,12 @@ static object Describe(string package)
         .GroupBy(each => each.Name)
         .ToDictionary(same => same.Key, same => same.All(each => IsObsolete(each.Member)));
     var inherited = types.SelectMany(InheritedBy, NameOfMember);
-    var ofRuntime = PublicTypes(runtime).SelectMany(MembersOf).Where(member => !member.IsStatic);
     return new
     {
         offered,
         present = offered.Keys.Concat(members.Keys).Concat(inherited),
         members,
-        ofRuntime = ofRuntime.Select(member => member.Name).Distinct(),
     };
-
-    IEnumerable<INamedTypeSymbol> PublicTypes(IEnumerable<MetadataReference> references) =>
-        references
-            .Select(compilation.GetAssemblyOrModuleSymbol)
-            .OfType<IAssemblySymbol>()
-            .SelectMany(assembly => TypesIn(assembly.GlobalNamespace));
 }
 
 static IEnumerable<ISymbol> MembersOf(INamedTypeSymbol type) =>

@@ -9,7 +9,7 @@ import { join } from 'node:path';
 import { exportsOf, subpathsOf } from './typescript.mjs';
 
 /** @typedef {Record<string, boolean>} Names Each is "module name", and tells whether it is deprecated. */
-/** @typedef {{ offered: Names, present: string[], skipped?: string[], members?: Names, ofRuntime?: string[] }} Api `present` also has the names that merely work; `skipped` modules could not be imported; the last two are .NET's. */
+/** @typedef {{ offered: Names, present: string[], skipped?: string[], members?: Names }} Api `present` also has the names that merely work; `skipped` modules could not be imported; only .NET has `members`. */
 
 const [ecosystem, ...versions] = process.argv.slice(2);
 const scratch = mkdtempSync(join(tmpdir(), 'waymark-draft-'));
@@ -50,7 +50,7 @@ function truthOf(folders, claims) {
  * Scores the members of the .NET types that remain and are not obsolete. One pattern may find a name in several types.
  * @param {Api} older @param {Api} newer @param {string[]} claims @param {string} printed
  */
-function judgeMembers({ members: before = {} }, { members: after = {}, offered, present, ofRuntime = [] }, claims, printed) {
+function judgeMembers({ members: before = {} }, { members: after = {}, offered, present }, claims, printed) {
   const remaining = new Set(present);
   const changes = [
     ...Object.keys(before).filter((name) => !remaining.has(name)).map((name) => `removed ${name}`),
@@ -63,11 +63,9 @@ function judgeMembers({ members: before = {} }, { members: after = {}, offered, 
   const rest = truth.filter((change) => !rules.has(ruleOf(change)));
   const missed = rest.filter((change) => !printed.includes(`  ${change.split(' ').slice(1).join(': ')}\n`));
   const wrong = judged.filter((claim) => !changes.includes(claim));
-  const shared = judged.filter((claim) => ofRuntime.includes(claim.replace(/.*\./, '')));
   console.log(`  members: ${truth.length} listed, ${truth.length - rest.length} found, ${rest.length - missed.length} named, ${wrong.length} wrong of ${judged.length} drafted`);
   missed.forEach((change) => console.log(`  missed: ${change}`));
   wrong.forEach((claim) => console.log(`  wrong: ${claim}`));
-  shared.forEach((claim) => console.log(`  also a member's name in .NET itself: ${claim}`));
 }
 
 try {

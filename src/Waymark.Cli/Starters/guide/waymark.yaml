@@ -10,7 +10,7 @@ description: Old and new ways to use Kettle, with a feed that audits your code.
 packages:
   - name: kettle
     label: Kettle
-    ecosystem: npm        # or nuget, dotnet
+    ecosystem: npm        # or nuget, dotnet, pypi, go, cargo, maven, composer, gem
     real_name: "@example/kettle"
     release_url: "https://example.org/kettle/releases/{version}"
 categories:
