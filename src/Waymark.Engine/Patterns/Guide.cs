@@ -19,7 +19,7 @@ internal sealed class Guide
     public static Guide Empty { get; } = new();
 
     /// <summary>The guides that ship in the program.</summary>
-    public static IReadOnlyList<string> BuiltInNames => EmbeddedFolder.FoldersUnder("guides");
+    public static IReadOnlyList<string> BuiltInNames { get; } = EmbeddedFolder.FoldersUnder("guides");
 
     /// <summary>How pages and tools name the subject: <c>Svelte</c>.</summary>
     public string Name { get; init; } = "";

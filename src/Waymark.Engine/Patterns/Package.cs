@@ -72,7 +72,10 @@ internal sealed class Package(string name)
     public bool IsCSharp =>
         Ecosystem == Ecosystem.Dotnet && RealName.Equals("csharp", StringComparison.OrdinalIgnoreCase);
 
-    public bool IsCalled(string name) => Names.Contains(name, StringComparer.OrdinalIgnoreCase);
+    public bool IsCalled(string name) =>
+        Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        || RealName.Equals(name, StringComparison.OrdinalIgnoreCase)
+        || Aliases.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     public string? ReleaseUrl(SemVersion version) =>
         ReleaseUrlTemplate

@@ -118,7 +118,14 @@ internal sealed record Pattern
 
     public IReadOnlyList<DetectRule> Adopted { get; init; } = [];
 
-    public PatternExamples Examples { get; init; } = PatternExamples.None;
+    public PatternExamples Examples
+    {
+        get => ExampleSource.Value;
+        init => ExampleSource = new(value);
+    }
+
+    /// <summary>A built-in guide's are read only when they are asked for.</summary>
+    public Lazy<PatternExamples> ExampleSource { private get; init; } = new(PatternExamples.None);
 
     /// <summary>What the audit runs: <see cref="Detect"/>, or else the signatures, outside comments.</summary>
     public IReadOnlyList<DetectRule> Rules =>

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace Waymark.Text;
@@ -8,23 +9,31 @@ namespace Waymark.Text;
 /// </summary>
 internal sealed class FieldReader
 {
-    private readonly Dictionary<string, DataField> _fields = [];
-    private readonly Dictionary<string, string> _asked = [];
+    private const int LongestOnStack = 64;
+
+    private readonly Dictionary<string, int> _places;
+    private readonly bool[] _isRead;
+
+    // They are kept to suggest a spelling, so only while some key is unread.
+    private readonly List<string> _asked = [];
+    private int _unread;
 
     public FieldReader(DataMap map, DiagnosticBag diagnostics)
     {
         Map = map;
         Diagnostics = diagnostics;
-        foreach (var field in map.Fields)
+        _places = new(map.Fields.Count);
+        _isRead = new bool[map.Fields.Count];
+        for (var index = 0; index < map.Fields.Count; index++)
         {
-            var key = Fold(field.Key);
-            if (!_fields.TryAdd(key, field))
+            var (key, at, _) = map.Fields[index];
+            if (!_places.TryAdd(Fold(key), index))
             {
-                diagnostics.Add(
-                    DataParser.DuplicateKey(field.Key, field.KeyLocation, _fields[key].KeyLocation).Diagnostic
-                );
+                diagnostics.Add(DataParser.DuplicateKey(key, at, map.Fields[_places[Fold(key)]].KeyLocation).Diagnostic);
             }
         }
+
+        _unread = _places.Count;
     }
 
     public DataMap Map { get; }
@@ -55,9 +64,20 @@ internal sealed class FieldReader
 
     public DataValue? Value(string key)
     {
-        var folded = Fold(key);
-        _asked[folded] = key;
-        return _fields.TryGetValue(folded, out var field) && !field.Value.IsNull ? field.Value : null;
+        if (_unread > 0)
+        {
+            _asked.Add(key);
+        }
+
+        var folded = key.Length > LongestOnStack || !Ascii.IsValid(key) ? Fold(key) : Fold(key, stackalloc char[LongestOnStack]);
+        if (!_places.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(folded, out var place))
+        {
+            return null;
+        }
+
+        _unread -= _isRead[place] ? 0 : 1;
+        _isRead[place] = true;
+        return Map.Fields[place].Value is { IsNull: false } value ? value : null;
     }
 
     public bool Has(string key) => Value(key) is not null;
@@ -168,9 +188,16 @@ internal sealed class FieldReader
     public IReadOnlyList<DataScalar> Scalars(string key)
     {
         const string Remedy = "Put quotes around an item that starts with [ or { or holds \": \".";
-        var scalars = Items(key)
-            .Select(item => item as DataScalar ?? Reject<DataScalar>(key, item, "a list of text", Remedy));
-        return [.. scalars.OfType<DataScalar>()];
+        List<DataScalar>? scalars = null;
+        foreach (var item in Items(key))
+        {
+            if ((item as DataScalar ?? Reject<DataScalar>(key, item, "a list of text", Remedy)) is { } scalar)
+            {
+                (scalars ??= []).Add(scalar);
+            }
+        }
+
+        return scalars ?? (IReadOnlyList<DataScalar>)[];
     }
 
     public IReadOnlyList<string> TextList(string key) => [.. Scalars(key).Select(scalar => scalar.Text)];
@@ -197,7 +224,7 @@ internal sealed class FieldReader
     }
 
     /// <summary>The fields that nothing has asked for so far.</summary>
-    public IEnumerable<DataField> Unread() => Map.Fields.Where(field => !_asked.ContainsKey(Fold(field.Key)));
+    public IEnumerable<DataField> Unread() => _unread == 0 ? [] : Map.Fields.Where(field => !_isRead[_places[Fold(field.Key)]]);
 
     /// <summary>Call last: reports each key that nothing asked for, with its nearest spelling.</summary>
     public void RejectUnknownKeys()
@@ -207,9 +234,23 @@ internal sealed class FieldReader
             Diagnostics.Error(
                 field.KeyLocation,
                 $"Unknown key \"{field.Key}\".",
-                Spelling.Suggest(field.Key, _asked.Values)
+                Spelling.Suggest(field.Key, _asked.DistinctBy(key => Fold(key)))
             );
         }
+    }
+
+    private static ReadOnlySpan<char> Fold(string key, Span<char> buffer)
+    {
+        var length = 0;
+        foreach (var c in key.AsSpan().Trim())
+        {
+            if (c is not ('_' or '-'))
+            {
+                buffer[length++] = char.ToLowerInvariant(c);
+            }
+        }
+
+        return buffer[..length];
     }
 
     private T? Reject<T>(string key, DataValue value, string expected, string remedy)

@@ -12,9 +12,8 @@ internal sealed partial class PlainYaml(string text, Location start)
     private const int MostKeys = 64;
     private const int NoLine = -1;
 
-    private static readonly SearchValues<char> Odd = SearchValues.Create([
-        .. Enumerable.Range(0, ' ').Concat(Enumerable.Range(0x7F, 0x21)).Except(['\n', '\t']).Select(c => (char)c),
-        .. "\u2028\u2029\uFEFF\uFFFE\uFFFF",
+    private static readonly SearchValues<char> Controls = SearchValues.Create([
+        .. Enumerable.Range(0, ' ').Except(['\n', '\t']).Select(c => (char)c),
     ]);
 
     private int _position;
@@ -39,7 +38,7 @@ internal sealed partial class PlainYaml(string text, Location start)
     {
         var reader = new PlainYaml(text, start);
         reader.SkipToContent();
-        if (reader.Indent != 0 || text.AsSpan().ContainsAny(Odd))
+        if (reader.Indent != 0 || HasOddCharacter(text))
         {
             return null;
         }
@@ -47,6 +46,13 @@ internal sealed partial class PlainYaml(string text, Location start)
         var map = reader.ReadMap();
         return reader._gaveUp || reader._position < text.Length ? null : map;
     }
+
+    // Controls, and what YAML takes for line breaks or byte order marks.
+    private static bool HasOddCharacter(ReadOnlySpan<char> text) =>
+        text.ContainsAny(Controls)
+        || text.ContainsAnyInRange('\u007F', '\u009F')
+        || text.ContainsAny('\u2028', '\u2029', '\uFEFF')
+        || text.ContainsAnyInRange('\uFFFE', '\uFFFF');
 
     // The text reads as if it ended in line feeds.
     private char At(int position) => position < text.Length ? text[position] : '\n';

@@ -1,5 +1,6 @@
 using Waymark.Audit;
 using Waymark.Patterns;
+using Waymark.Tests.Support;
 using Waymark.Text;
 
 namespace Waymark.Tests.Audit;
@@ -18,4 +19,13 @@ public class BuiltInExamplesTests
 
         Assert.True(diagnostics.Items.Count == 0, diagnostics.ToString());
     }
+
+    [Theory]
+    [MemberData(nameof(Guides))]
+    public void Examples_are_the_last_key_of_each_file_since_an_audit_reads_no_further(string name) =>
+        Assert.All(Directory.GetFiles(Repo.PathOf($"sites/{name}/patterns")), file =>
+        {
+            var after = File.ReadLines(file).SkipWhile(line => line != "examples:").Skip(1);
+            Assert.DoesNotContain(after, line => line is [not (' ' or '#'), ..]);
+        });
 }

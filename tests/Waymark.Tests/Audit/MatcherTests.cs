@@ -250,13 +250,18 @@ public class MatcherTests
     {
         var literals = Property.TextFrom(7, "a", "b", "B", "日").Where(literal => literal.Length > 0).Array[1, 8];
         Property.Check(
-            Gen.Select(literals, Property.TextFrom(12, "a", "b", "B", "日", "ab", "aaaa")),
+            Gen.Select(literals, Property.TextFrom(12, "a", "b", "B", "日", "ab", "aaaa"), Gen.OneOf(Gen.Int[0, 1], Gen.Int[495, 515])),
             sample =>
             {
-                var (set, text) = (new LiteralSet(sample.Item1), sample.Item2 + sample.Item1[0]);
+                var all = sample.Item1.OrderByDescending(literal => literal.Length).ToArray();
+                var searched = all.Count(literal => literal.Length >= LiteralSet.ShortestLiteral);
+                var set = new LiteralSet(all, searched);
+                var text = $"{new string('.', sample.Item3)}{sample.Item2}{sample.Item1[0]}";
+                var found = new List<int>();
                 var places = new Waymark.Audit.Lexing.Stretch[set.Count];
-                set.Search(text, places);
-                foreach (var (index, literal) in sample.Item1.Index())
+                set.Search(text, places, found);
+                Assert.Equal(Enumerable.Range(0, searched).Where(index => text.Contains(all[index], StringComparison.Ordinal)), found.Order());
+                foreach (var (index, literal) in all.Index())
                 {
                     var (starts, first) = (
                         set.StartsOf([index], text, places),

@@ -4,11 +4,20 @@ using Waymark.Patterns;
 
 namespace Waymark.Audit.Matching;
 
-/// <summary>Literals of which a file must hold one, as indexes into the <see cref="LiteralSet"/>.</summary>
-/// <param name="Indexes">The literals.</param>
+/// <summary>Literals of which a file must hold one.</summary>
+/// <param name="Literals">The literals.</param>
 /// <param name="IsInMatch">Every match holds one, so none starts after the last of them.</param>
 /// <param name="StartsMatch">Every match starts with one, so none starts before the first of them.</param>
-internal readonly record struct RequiredLiterals(int[] Indexes, bool IsInMatch, bool StartsMatch);
+internal sealed record RequiredLiterals(string[] Literals, bool IsInMatch, bool StartsMatch)
+{
+    public int Shortest { get; } = RegexLiterals.ShortestOf(Literals);
+
+    /// <summary>Whether all of them can be found in a <see cref="LiteralSet"/>'s one pass.</summary>
+    public bool IsLong => Shortest >= LiteralSet.ShortestLiteral;
+}
+
+/// <summary>A rule, which is compiled when a file first needs it; to null, with an error, if it cannot run.</summary>
+internal sealed record PendingRule(int PatternIndex, PathFilter Paths, Lazy<CompiledRule?> Compiled);
 
 /// <summary>A <see cref="DetectRule"/> made ready to run.</summary>
 internal sealed class CompiledRule
@@ -68,46 +77,6 @@ internal sealed class CompiledRule
             { Attribute: true } => Mark.AttributeStart,
             _ => null,
         };
-
-    /// <summary>A quick first test, which settles most rules for most files.</summary>
-    public bool CannotMatch(ReadOnlySpan<Stretch> places)
-    {
-        if (Required.Length == 0)
-        {
-            return false;
-        }
-
-        foreach (var index in Required[0].Indexes)
-        {
-            if (places[index].End != 0)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    /// <summary>Where a match can start, going by where the literals are; empty if nowhere.</summary>
-    public Stretch Starts(LiteralSet literals, ReadOnlySpan<char> text, Span<Stretch> places)
-    {
-        var starts = new Stretch(0, text.Length);
-        foreach (var set in Required)
-        {
-            var found = literals.StartsOf(set.Indexes, text, places);
-            if (found.Length == 0)
-            {
-                return default;
-            }
-
-            starts = new(
-                set.StartsMatch ? found.Start : starts.Start,
-                set.IsInMatch ? Math.Min(starts.End, found.End) : starts.End
-            );
-        }
-
-        return starts;
-    }
 
     public bool CountsAt(RegionMap map, int position)
     {

@@ -1,5 +1,6 @@
 using Waymark.Audit.Lexing;
 using Waymark.Audit.Syntax;
+using Waymark.Audit.Walking;
 using Waymark.Text;
 
 namespace Waymark.Audit.Matching;
@@ -10,8 +11,9 @@ internal sealed class FileMatcher(RuleSet rules, TimeSpan? timePerFile = null)
     private readonly TimeSpan _timePerFile = timePerFile ?? AuditLimits.TimePerFile;
     private readonly RegionLexer _lexer = new();
     private readonly TokenTree _tree = new();
-    private readonly Stretch[] _literalPlaces = new Stretch[rules.Literals.Count];
-    private readonly List<(CompiledRule Rule, Stretch Starts)> _candidates = [];
+    private readonly Dictionary<RuleGroup, RuleGroup.Search> _searches = [];
+    private readonly Dictionary<PathFilter, bool> _accepted = [];
+    private readonly List<Candidate> _candidates = [];
     private readonly List<Hit> _hits = [];
     private readonly Repeats _repeats = new(rules.Patterns.Count);
     private readonly Dictionary<RuleRegex, bool> _answers = [];
@@ -43,8 +45,7 @@ internal sealed class FileMatcher(RuleSet rules, TimeSpan? timePerFile = null)
         Edits.Clear();
         Warnings.Clear();
         var language = Language.Of(path);
-        FindCandidates(text, path, language, isWanted);
-        var hasIgnoreComment = _literalPlaces[rules.IgnoreLiteral].End != 0;
+        var hasIgnoreComment = FindCandidates(text, path, language, isWanted).HasIgnoreComment;
         if (_candidates.Count == 0 && !hasIgnoreComment)
         {
             return _hits;
@@ -135,34 +136,35 @@ internal sealed class FileMatcher(RuleSet rules, TimeSpan? timePerFile = null)
         }
     }
 
-    private void FindCandidates(
+    private RuleGroup.Search FindCandidates(
         ReadOnlySpan<char> text,
         string path,
         Language language,
         Func<CompiledRule, bool> isWanted
     )
     {
-        _candidates.Clear();
-        rules.Literals.Search(text, _literalPlaces);
-        var isLockFile = GeneratedFiles.IsLockFile(path);
-        foreach (var rule in rules.Rules)
+        var group = rules.GroupFor(path);
+        if (!_searches.TryGetValue(group, out var search))
         {
-            if (rule.CannotMatch(_literalPlaces) || !isWanted(rule) || !rule.Paths.Accepts(path))
-            {
-                continue;
-            }
+            _searches[group] = search = new(group);
+        }
 
+        _candidates.Clear();
+        _accepted.Clear();
+        var isLockFile = GeneratedFiles.IsLockFile(path);
+        search.Run(text, IsForThisFile, _candidates);
+        return search;
+
+        bool IsForThisFile(CompiledRule rule)
+        {
             // Only a rule that names such files looks in lock files, or for code in a document.
             var isUnsuitable = isLockFile || (rule.Code is not null && !language.HasCode);
-            if (
-                !(isUnsuitable && rule.Paths.TakesEveryKind)
-                && rule.Starts(rules.Literals, text, _literalPlaces) is { Length: > 0 } starts
-            )
-            {
-                _candidates.Add((rule, starts));
-            }
+            return !(isUnsuitable && rule.Paths.TakesEveryKind) && Accepts(rule.Paths, path) && isWanted(rule);
         }
     }
+
+    private bool Accepts(PathFilter filter, string path) =>
+        _accepted.TryGetValue(filter, out var accepts) ? accepts : _accepted[filter] = filter.Accepts(path);
 
     private ReadOnlySpan<char> WithoutComments(ReadOnlySpan<char> text, RegionMap map)
     {

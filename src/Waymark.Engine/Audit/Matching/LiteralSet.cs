@@ -15,51 +15,60 @@ internal sealed class LiteralSet
     /// </summary>
     public const int ShortestLiteral = 4;
     private const int HashBits = 15;
+    private const int ChainBits = 11;
+    private const int PairsInBatch = 256;
 
     private static readonly Stretch Unsought = new(-1, -1);
 
     private readonly string[] _literals;
     private readonly Stretch[] _beforeSearch;
 
-    // By hash: whether any literal has such a piece, and the first of a chain of those pieces.
-    private readonly bool[] _isPiece = new bool[1 << HashBits];
-    private readonly Piece?[] _pieces = new Piece?[1 << HashBits];
+    // By hash: 1 where a literal has such a piece; and, by the hash's top bits, the first of a chain of the pieces.
+    private readonly byte[] _isPiece = new byte[1 << HashBits];
+    private readonly Piece?[] _pieces = new Piece?[1 << ChainBits];
 
-    public LiteralSet(IEnumerable<string> literals)
+    /// <param name="literals">All that may be asked for.</param>
+    /// <param name="searched">How many of them, from the first on, the pass looks for. None may be too short.</param>
+    public LiteralSet(string[] literals, int searched)
     {
-        _literals = [.. literals];
-        _beforeSearch = Array.ConvertAll(_literals, literal => literal.Length < ShortestLiteral ? Unsought : default);
-        foreach (var (index, literal) in _literals.Index().Where(entry => entry.Item.Length >= ShortestLiteral))
+        _literals = literals;
+        _beforeSearch = new Stretch[literals.Length];
+        _beforeSearch.AsSpan(searched).Fill(Unsought);
+        for (var index = 0; index < searched; index++)
         {
+            var literal = literals[index];
             var rarest = RarestPart(literal);
             for (var offset = rarest; offset <= rarest + 1; offset++)
             {
                 var hash = Hash(MemoryMarshal.Cast<char, uint>(literal.AsSpan(offset))[0], literal[offset + 2]);
-                (_pieces[hash], _isPiece[hash]) = (new(index, offset, FirstFour(literal), _pieces[hash]), true);
+                ref var chain = ref _pieces[hash >> (HashBits - ChainBits)];
+                chain = new(index, offset, FirstFour(literal), chain);
+                _isPiece[hash] = 1;
             }
         }
     }
 
     public int Count => _literals.Length;
 
-    /// <summary>Fills <paramref name="places"/> for <see cref="StartsOf"/>.</summary>
-    public void Search(ReadOnlySpan<char> text, Span<Stretch> places)
+    /// <summary>Fills <paramref name="places"/> for <see cref="StartsOf"/>, and lists the literals that it met.</summary>
+    public void Search(ReadOnlySpan<char> text, Span<Stretch> places, List<int> found)
     {
         _beforeSearch.CopyTo(places);
+        found.Clear();
         var pairs = MemoryMarshal.Cast<char, uint>(text);
-        var isPiece = _isPiece;
-        for (var i = 1; i < pairs.Length; i++)
+        Span<int> suspects = stackalloc int[PairsInBatch];
+        for (var first = 0; first < pairs.Length - 1; first += PairsInBatch)
         {
-            var hash = Hash(pairs[i - 1], (char)(BitConverter.IsLittleEndian ? pairs[i] : pairs[i] >> 16));
-            if (isPiece[hash])
+            var batch = pairs[first..Math.Min(pairs.Length, first + PairsInBatch + 1)];
+            foreach (var pair in suspects[..ListSuspects(batch, suspects)])
             {
-                Confirm(_pieces[hash], text, (i - 1) * 2, places);
+                Confirm(text, (first + pair) * 2, places, found);
             }
         }
 
         if (text.Length > 2 && text.Length % 2 == 1)
         {
-            Confirm(_pieces[Hash(pairs[^1], text[^1])], text, text.Length - 3, places);
+            Confirm(text, text.Length - 3, places, found);
         }
     }
 
@@ -74,7 +83,6 @@ internal sealed class LiteralSet
             ref var place = ref places[index];
             if (place.End < 0)
             {
-                // One that is too short for the pass is sought alone, once it is asked for.
                 place = text.IndexOf(_literals[index]) is >= 0 and var first ? new(first, text.Length) : default;
             }
 
@@ -91,15 +99,30 @@ internal sealed class LiteralSet
 
     // Source code is mostly spaces and lower-case letters, so the part with the fewest of those gives the fewest false
     // alarms.
-    private static int RarestPart(string literal) =>
-        Enumerable
-            .Range(0, literal.Length - ShortestLiteral + 1)
-            .MinBy(start => literal.Substring(start, ShortestLiteral).Sum(Commonness));
+    private static int RarestPart(string literal)
+    {
+        var (rarest, lowest) = (0, int.MaxValue);
+        for (var start = 0; start <= literal.Length - ShortestLiteral; start++)
+        {
+            var sum = 0;
+            foreach (var c in literal.AsSpan(start, ShortestLiteral))
+            {
+                sum += Commonness(c);
+            }
+
+            if (sum < lowest)
+            {
+                (rarest, lowest) = (start, sum);
+            }
+        }
+
+        return rarest;
+    }
 
     private static int Commonness(char c) =>
         c switch
         {
-            _ when " \tetaonsirlc".Contains(c, StringComparison.Ordinal) => 2,
+            ' ' or '\t' or 'e' or 't' or 'a' or 'o' or 'n' or 's' or 'i' or 'r' or 'l' or 'c' => 2,
             >= 'a' and <= 'z' => 1,
             _ => 0,
         };
@@ -113,20 +136,42 @@ internal sealed class LiteralSet
             _ => new(Math.Min(one.Start, other.Start), Math.Max(one.End, other.End)),
         };
 
-    private void Confirm(Piece? piece, ReadOnlySpan<char> text, int position, Span<Stretch> places)
+    // It has no branch that depends on the text, since the processor would guess each one wrong.
+    private int ListSuspects(ReadOnlySpan<uint> pairs, Span<int> suspects)
     {
-        for (; piece is not null; piece = piece.Next)
+        var isPiece = _isPiece;
+        var count = 0;
+        var pair = pairs[0];
+        for (var index = 1; index < pairs.Length; index++)
+        {
+            var next = pairs[index];
+            suspects[count] = index - 1;
+            count += isPiece[Hash(pair, (char)(BitConverter.IsLittleEndian ? next : next >> 16))];
+            pair = next;
+        }
+
+        return count;
+    }
+
+    private void Confirm(ReadOnlySpan<char> text, int position, Span<Stretch> places, List<int> found)
+    {
+        var hash = Hash(MemoryMarshal.Cast<char, uint>(text[position..])[0], text[position + 2]);
+        for (var piece = _pieces[hash >> (HashBits - ChainBits)]; piece is not null; piece = piece.Next)
         {
             var start = position - piece.Offset;
             var fits = start >= 0 && start <= text.Length - ShortestLiteral;
-            if (
-                fits
-                && FirstFour(text[start..]) == piece.FirstFour
-                && text[start..].StartsWith(_literals[piece.Literal])
-            )
+            if (!fits || FirstFour(text[start..]) != piece.FirstFour || !text[start..].StartsWith(_literals[piece.Literal]))
             {
-                places[piece.Literal] = Covering(places[piece.Literal], new(start, start + 1));
+                continue;
             }
+
+            ref var place = ref places[piece.Literal];
+            if (place.End == 0)
+            {
+                found.Add(piece.Literal);
+            }
+
+            place = Covering(place, new(start, start + 1));
         }
     }
 

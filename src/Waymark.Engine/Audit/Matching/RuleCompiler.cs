@@ -1,20 +1,24 @@
+using System.Collections.Concurrent;
 using Waymark.Audit.Walking;
 using Waymark.Patterns;
 using Waymark.Text;
 
 namespace Waymark.Audit.Matching;
 
-/// <summary>Makes rules ready to run. What several have in common (a literal, a regex, globs) is made once.</summary>
+/// <summary>Makes rules ready to run. What several have in common (a regex, globs) is made once.</summary>
 internal sealed class RuleCompiler(DiagnosticBag diagnostics)
 {
+    // Each literal outside the one pass needs a search of its own.
     private const int MostShortLiterals = 2;
+    private const int MostFurtherLiterals = 4;
 
-    private readonly Dictionary<string, int> _literals = [];
     private readonly Dictionary<string, PathFilter> _filters = [];
-    private readonly Dictionary<(string Source, bool IsPerLine), RuleRegex> _regexes = [];
+    private readonly ConcurrentDictionary<(string Source, bool IsPerLine), RuleRegex> _regexes = [];
 
-    /// <summary>A rule that cannot run is reported and left out.</summary>
-    public List<CompiledRule> Compile(Pattern pattern, int patternIndex, bool isTrusted)
+    /// <summary>
+    /// A rule that cannot run is reported and left out. Trusted rules have been checked, so they wait for a file.
+    /// </summary>
+    public List<PendingRule> Prepare(Pattern pattern, int patternIndex, bool isTrusted)
     {
         var own = pattern.Rules;
         var family = new Family(
@@ -23,30 +27,42 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
             HasFix: own.Any(rule => rule.HasFix),
             GoesByOrder: own.Any(rule => rule.Code is not null || rule.NotFixed is not null)
         );
-        var compiled = new List<CompiledRule>();
+        var prepared = new List<PendingRule>();
         foreach (var (index, rule) in own.Concat(pattern.Adopted).Index())
         {
-            try
+            if (Reporting(() => FilterOf(rule)) is not { } paths)
             {
-                var known =
-                    rule.Imports.Count > 0 ? rule with { OldFormIsGone = pattern.RemovedIn == pattern.Since } : rule;
-                compiled.Add(Compile(known, index, family, isAdopted: index >= own.Count));
+                continue;
             }
-            catch (DiagnosticException fault)
+
+            var known = rule.Imports.Count > 0 ? rule with { OldFormIsGone = pattern.RemovedIn == pattern.Since } : rule;
+            var compiled = new Lazy<CompiledRule?>(() =>
+                Reporting(() => Compile(known, paths, index, family, isAdopted: index >= own.Count))
+            );
+            if (isTrusted || compiled.Value is not null)
             {
-                diagnostics.Add(fault.Diagnostic);
+                prepared.Add(new(patternIndex, paths, compiled));
             }
         }
 
-        return compiled;
+        return prepared;
     }
 
-    public int IndexOf(string literal) =>
-        _literals.TryGetValue(literal, out var index) ? index : _literals[literal] = _literals.Count;
+    private T? Reporting<T>(Func<T> make)
+        where T : class
+    {
+        try
+        {
+            return make();
+        }
+        catch (DiagnosticException fault)
+        {
+            diagnostics.Add(fault.Diagnostic);
+            return null;
+        }
+    }
 
-    public LiteralSet Literals() => new(_literals.OrderBy(literal => literal.Value).Select(literal => literal.Key));
-
-    private CompiledRule Compile(DetectRule rule, int index, Family family, bool isAdopted)
+    private CompiledRule Compile(DetectRule rule, PathFilter paths, int index, Family family, bool isAdopted)
     {
         var regex = rule.Regex is null ? null : Read(rule.Regex);
         var code = rule.Code is null ? null : new CodeRule(rule);
@@ -61,7 +77,7 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
             Source = rule,
             PatternIndex = family.PatternIndex,
             IsAdopted = isAdopted,
-            Paths = FilterOf(rule),
+            Paths = paths,
             Required = ChooseRequired(inMatch, inFile, isLiteral: literal is not null),
             Literal = literal,
             Regex = regex,
@@ -102,31 +118,25 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
             throw new DiagnosticException(rule.Location, cause, remedy);
         }
 
-        return _regexes[key] = new(source, isPerLine, rule.Location);
+        return _regexes.GetOrAdd(key, new RuleRegex(source, isPerLine, rule.Location));
     }
 
-    // The longest first, as the likeliest to rule a file out. A short literal needs a search of its own, so it is a
-    // last resort.
-    private RequiredLiterals[] ChooseRequired(RegexLiterals? inMatch, IEnumerable<string[]> inFile, bool isLiteral) =>
-        [
-            .. (inMatch?.Required ?? [])
-                .Select(set => new Candidate(set, IsInMatch: true))
-                .Concat(inFile.Select(set => new Candidate(set, IsInMatch: false)))
-                .Where(each => isLiteral || each.IsLong || (each.Shortest > 1 && each.Set.Length <= MostShortLiterals))
-                .OrderByDescending(each => each.Shortest)
-                .Where((each, index) => index == 0 || each.IsLong)
-                .Select(each => new RequiredLiterals(
-                    [.. each.Set.Select(IndexOf)],
-                    each.IsInMatch,
-                    StartsMatch: each.IsInMatch && each.Set.SequenceEqual(inMatch!.Prefixes)
-                )),
-        ];
-
-    private sealed record Candidate(string[] Set, bool IsInMatch)
+    // The longest first, as the likeliest to rule a file out.
+    private static RequiredLiterals[] ChooseRequired(RegexLiterals? inMatch, IEnumerable<string[]> inFile, bool isLiteral)
     {
-        public int Shortest { get; } = RegexLiterals.ShortestOf(Set);
+        var all = new List<RequiredLiterals>();
+        foreach (var set in inMatch?.Required ?? [])
+        {
+            all.Add(new(set, IsInMatch: true, StartsMatch: set.SequenceEqual(inMatch!.Prefixes)));
+        }
 
-        public bool IsLong => Shortest >= LiteralSet.ShortestLiteral;
+        all.AddRange(inFile.Select(set => new RequiredLiterals(set, IsInMatch: false, StartsMatch: false)));
+        return
+        [
+            .. all.Where(set => isLiteral || set.IsLong || set is { Shortest: > 1, Literals.Length: <= MostShortLiterals })
+                .OrderByDescending(set => set.Shortest)
+                .Where((set, index) => index == 0 || set is { IsLong: true, Literals.Length: <= MostFurtherLiterals }),
+        ];
     }
 
     /// <summary>What the rules of one pattern share.</summary>

@@ -116,7 +116,7 @@ internal sealed class ShippedGuides(FeedLoader loader, AuditRequest request, Dia
     private static bool CanRun(Pattern pattern, DiagnosticBag faults)
     {
         var own = new DiagnosticBag();
-        new RuleCompiler(own).Compile(pattern, 0, isTrusted: false);
+        new RuleCompiler(own).Prepare(pattern, 0, isTrusted: false);
         faults.AddRange(own.Items);
         return !own.HasErrors;
     }

@@ -12,6 +12,8 @@ internal readonly record struct ExportUse(int First, int End, int Names, Import?
 /// <summary>Tells where a file uses a module's export, however it has imported that.</summary>
 internal sealed class Exports
 {
+    private static readonly string[] Loaders = ["require", "import"];
+
     private readonly string _module;
     private readonly string[] _names;
 
@@ -63,6 +65,33 @@ internal sealed class Exports
     public bool IsImportedBy(Import import) =>
         import.Module == _module && (import.Export == _names[0] || $"${import.Export}" == _names[0]);
 
+    /// <summary>The words with which a use of the export can start in a file.</summary>
+    public IEnumerable<string> FirstWordsIn(TokenTree tree)
+    {
+        var isScript = tree.Language.OfCode.Has(CodeFeatures.JavaScript);
+        foreach (var statement in tree.Imports)
+        {
+            if (isScript && statement.Module != _module)
+            {
+                continue;
+            }
+
+            foreach (var import in statement.Names)
+            {
+                if (isScript ? MayLeadToExport(import) : PartsReachedBy(import) > 0)
+                {
+                    yield return import.Local;
+                    yield return $"${import.Local}";
+                }
+            }
+        }
+
+        foreach (var word in isScript ? Loaders : ["global", .. _path])
+        {
+            yield return word;
+        }
+    }
+
     public ExportUse? At(ParsedFile file, int token)
     {
         if (file.Tree[token].Kind != TokenKind.Word)
@@ -84,10 +113,13 @@ internal sealed class Exports
     private static bool MaySeeNamespace(ParsedFile file, string name) =>
         ImplicitUsings.Contains(name) || SeesNamespace(file, name);
 
+    private bool MayLeadToExport(Import import) =>
+        import.IsWholeModule || IsImportedBy(import) || (_names.Length > 1 && import.Export == _names[1]);
+
     private ExportUse? InScript(TokenTree tree, int token)
     {
         var name = _names[0];
-        var binding = tree[token].Has(TokenRoles.Reference) ? tree.Names.TargetOf(token) : null;
+        var binding = tree.Names.TargetOf(token);
         if (binding is null)
         {
             return LoadsModule(tree, token) && HasMember(tree, token + 4, name) ? new(token, token + 6, 1, null) : null;

@@ -2,7 +2,7 @@ using Waymark.Audit.Lexing;
 
 namespace Waymark.Audit.Syntax;
 
-/// <summary>What each use of a name in a file refers to. It is worked out in one pass over the tokens.</summary>
+/// <summary>What each use of a name in a file refers to. A name is worked out when it is first asked about.</summary>
 internal sealed class Names
 {
     private readonly TokenTree _tree;
@@ -11,45 +11,54 @@ internal sealed class Names
     ).GetAlternateLookup<ReadOnlySpan<char>>();
 
     private readonly Dictionary<Import, List<int>> _uses = [];
-    private readonly Binding?[] _targets;
+
+    // The bindings, chained by the hash of their names. An entry is an index plus one, so that 0 ends a chain.
+    private readonly int[] _firstOfHash;
+    private readonly int[] _next;
 
     public Names(TokenTree tree)
     {
         _tree = tree;
-        _targets = new Binding?[tree.Count + 1];
-        var pending = new Queue<Binding>(
-            tree.Scopes.Bindings.OrderBy(binding => binding.Scope.First).ThenByDescending(binding => binding.Scope.End)
-        );
-        for (var token = 0; token < tree.Count; token++)
+        var bindings = tree.Scopes.Bindings;
+        _firstOfHash = new int[bindings.Count + 1];
+        _next = new int[bindings.Count];
+        for (var index = bindings.Count - 1; index >= 0; index--)
         {
-            while (pending.TryPeek(out var next) && next.Scope.First <= token)
-            {
-                Enter(pending.Dequeue(), token);
-            }
-
-            if (tree[token].Has(TokenRoles.Reference))
-            {
-                _targets[token] = Resolve(token);
-                if (_targets[token]?.Import is { } import)
-                {
-                    UsesOf(import).Add(token);
-                }
-            }
+            ref var first = ref ChainOf(tree.TextOf(bindings[index].Token));
+            _next[index] = first;
+            first = index + 1;
         }
     }
 
     /// <summary>Null for a name that the file does not declare.</summary>
-    public Binding? TargetOf(int reference) => _targets[reference];
+    public Binding? TargetOf(int reference) => _tree[reference].Has(TokenRoles.Reference) ? Resolve(reference) : null;
 
-    /// <summary>The tokens that refer to an import.</summary>
-    public List<int> UsesOf(Import import) => _uses.TryGetValue(import, out var uses) ? uses : _uses[import] = [];
+    /// <summary>The tokens that refer to an import, in order.</summary>
+    public List<int> UsesOf(Import import)
+    {
+        if (!_uses.TryGetValue(import, out var uses))
+        {
+            _uses[import] = uses = [.. ReferencesTo(import.Local).Where(token => Resolve(token)?.Import == import).Order()];
+        }
+
+        return uses;
+    }
 
     /// <summary>Whether the file declares the name, or uses it, in any scope.</summary>
-    public bool Has(ReadOnlySpan<char> name) => _names.ContainsKey(name);
+    public bool Has(string name)
+    {
+        var known = Of(name);
+        return known.IsDeclared || (known.IsUsed ??= ReferencesTo(name).Any());
+    }
 
     /// <summary>What the name would refer to if it were written at a token.</summary>
-    public Binding? Find(ReadOnlySpan<char> name, int token) =>
-        _names.TryGetValue(name, out var known) ? known.At(token) : null;
+    public Binding? Find(ReadOnlySpan<char> name, int token) => Of(name).At(token);
+
+    private ref int ChainOf(ReadOnlySpan<char> name) =>
+        ref _firstOfHash[(uint)string.GetHashCode(name) % _firstOfHash.Length];
+
+    private IEnumerable<int> ReferencesTo(string name) =>
+        _tree.Index.ReferencesTo(name).Concat(_tree.Language.IsSvelte ? _tree.Index.ReferencesTo($"${name}").Where(ReadsStore) : []);
 
     /// <summary>Whether the token is Svelte's <c>$store</c>, which reads what <c>store</c> names.</summary>
     private bool ReadsStore(int token) =>
@@ -62,20 +71,37 @@ internal sealed class Names
 
     private Name Of(ReadOnlySpan<char> text)
     {
-        if (!_names.TryGetValue(text, out var name))
+        if (_names.TryGetValue(text, out var name))
         {
-            _names[text] = name = new();
+            return name;
+        }
+
+        var own = new List<Binding>();
+        for (var entry = ChainOf(text); entry > 0; entry = _next[entry - 1])
+        {
+            var binding = _tree.Scopes.Bindings[entry - 1];
+            if (_tree.TextOf(binding.Token).SequenceEqual(text))
+            {
+                own.Add(binding);
+            }
+        }
+
+        _names[text] = name = new();
+        foreach (var binding in own.Count > 1 ? OutermostFirst(own) : own)
+        {
+            Enter(name, binding);
         }
 
         return name;
     }
 
-    private void Enter(Binding binding, int token)
-    {
-        var name = Of(_tree.TextOf(binding.Token));
+    private static List<Binding> OutermostFirst(List<Binding> bindings) =>
+        [.. bindings.OrderBy(binding => binding.Scope.First).ThenByDescending(binding => binding.Scope.End)];
 
+    private void Enter(Name name, Binding binding)
+    {
         // Python's `except ImportError: json = None` is a fallback, and does not hide the import.
-        var earlier = name.At(token);
+        var earlier = name.At(binding.Scope.First);
         var redeclaresImport = earlier is { Import: not null } && earlier.Scope == binding.Scope;
         var isFallback = redeclaresImport && _tree[binding.Token].Parent >= 0;
         if (!isFallback)
@@ -102,6 +128,10 @@ internal sealed class Names
     private sealed class Name
     {
         private readonly List<Declared> _all = [];
+
+        public bool IsDeclared => _all.Count > 0;
+
+        public bool? IsUsed { get; set; }
 
         public void Add(Binding binding)
         {

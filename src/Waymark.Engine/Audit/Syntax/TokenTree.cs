@@ -8,8 +8,8 @@ namespace Waymark.Audit.Syntax;
 /// </summary>
 internal sealed class TokenTree
 {
-    private Token[] _tokens = new Token[64];
-    private Node[] _nodes = new Node[64];
+    private Token[] _tokens = new Token[16];
+    private Node[] _nodes = new Node[16];
     private int _nodeCount;
     private Names? _names;
     private TokenIndex? _index;
@@ -62,7 +62,7 @@ internal sealed class TokenTree
         UnbalancedAt = null;
         IsTooDeep = false;
         _names = null;
-        _index = null;
+        _index?.Forget();
         _lastLine = (0, 1);
         Directives.Clear();
         Imports.Clear();

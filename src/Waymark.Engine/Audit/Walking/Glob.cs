@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Waymark.Audit.Walking;
 
 /// <summary>
@@ -10,7 +12,21 @@ internal sealed class Glob
     private readonly Token[]?[] _segments;
     private readonly bool _ignoreCase;
 
-    private Glob(Token[]?[] segments, bool ignoreCase) => (_segments, _ignoreCase) = (segments, ignoreCase);
+    // The commonest glob, such as **/*.js, asks for nothing but its extension.
+    private readonly bool _isOnlyExtension;
+
+    private Glob(Token[]?[] segments, bool ignoreCase)
+    {
+        _segments = segments;
+        _ignoreCase = ignoreCase;
+        var name = segments[^1]!;
+        var dot = Array.FindLastIndex(name, token => token is { Kind: TokenKind.Character, Character: '.' });
+        if (dot >= 0 && Array.TrueForAll(name[dot..], token => token is { Kind: TokenKind.Character, Character: <= '~' }))
+        {
+            Extension = string.Concat(name[dot..].Select(token => token.Character));
+            _isOnlyExtension = segments is [null, _] && dot == 1 && name[0].Kind == TokenKind.Star;
+        }
+    }
 
     private enum TokenKind : byte
     {
@@ -19,6 +35,11 @@ internal sealed class Glob
         Set,
         Star,
     }
+
+    /// <summary>What every name that it matches ends in, from the last dot on; null if they may differ.</summary>
+    public string? Extension { get; }
+
+    public static ReadOnlySpan<char> ExtensionOf(string path) => path.AsSpan(Math.Max(0, path.LastIndexOf('.')));
 
     /// <summary>Null for a pattern that can match nothing: a bracket left open, or a backslash at the end.</summary>
     public static Glob? Parse(string pattern, bool ignoreCase)
@@ -72,12 +93,21 @@ internal sealed class Glob
     /// <summary>The path is relative, with forward slashes.</summary>
     public bool Matches(ReadOnlySpan<char> path)
     {
-        if (_segments[^1] is { } last && !MatchesName(last, path[(path.LastIndexOf('/') + 1)..]))
+        if (Extension is not null && !EndsInExtension(path))
         {
             return false;
         }
 
-        // The commonest glob, such as **/*.js, asks nothing of the folders.
+        if (_isOnlyExtension)
+        {
+            return true;
+        }
+
+        if (!MatchesName(_segments[^1]!, path[(path.LastIndexOf('/') + 1)..]))
+        {
+            return false;
+        }
+
         if (_segments is [null, not null])
         {
             return true;
@@ -116,6 +146,12 @@ internal sealed class Glob
         path[position..].IndexOf('/') is >= 0 and var length ? path.Slice(position, length) : path[position..];
 
     private static char OtherCase(char c) => char.IsAsciiLetter(c) ? (char)(c ^ 0x20) : c;
+
+    private bool EndsInExtension(ReadOnlySpan<char> path)
+    {
+        var end = path[Math.Max(0, path.Length - Extension!.Length)..];
+        return _ignoreCase ? Ascii.EqualsIgnoreCase(end, Extension) : end.SequenceEqual(Extension);
+    }
 
     private bool MatchesName(Token[] tokens, ReadOnlySpan<char> name)
     {

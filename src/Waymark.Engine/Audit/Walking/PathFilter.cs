@@ -14,6 +14,9 @@ internal sealed partial class PathFilter(IReadOnlyList<string> files, IReadOnlyL
 
     public bool TakesEveryKind { get; } = files.Count == 0;
 
+    /// <summary>Those that its globs ask for.</summary>
+    public IEnumerable<string> Extensions => _files.Select(glob => glob.Extension).OfType<string>();
+
     /// <summary>
     /// Spells out braces: <c>*.{js,ts}</c> gives <c>*.js</c> and <c>*.ts</c>. A Windows path gets forward slashes.
     /// </summary>
@@ -54,6 +57,11 @@ internal sealed partial class PathFilter(IReadOnlyList<string> files, IReadOnlyL
     /// <summary>A backslash that is no escape: before a letter, at the end, or between a folder and a star.</summary>
     [GeneratedRegex(@"\\(?:\w|\z)|\A[^/\\]+\\\*[^/]*\z")]
     private static partial Regex WindowsSeparator { get; }
+
+    /// <summary>Whether it accepts any file with this extension.</summary>
+    public bool MayAccept(string extension) =>
+        TakesEveryKind
+        || Array.Exists(_files, glob => glob.Extension?.Equals(extension, StringComparison.OrdinalIgnoreCase) ?? true);
 
     private static bool AnyMatches(Glob[] globs, string path)
     {

@@ -138,7 +138,7 @@ internal sealed class GuideLoader(
     )
         where T : class
     {
-        if (folder.ReadMap(file, diagnostics) is not { } map)
+        if (ReadMap(file) is not { } map)
         {
             return new(Path.GetFileNameWithoutExtension(file.Path), new(folder.NameOf(file.Path)), null);
         }
@@ -154,6 +154,25 @@ internal sealed class GuideLoader(
         var item = read(fields, id ?? "");
         fields.RejectUnknownKeys();
         return id is null ? null : new(id, fields.LocationOf("id"), item);
+    }
+
+    // Examples are half of a built-in guide, and an audit has no use for them. They are each file's last key.
+    private DataMap? ReadMap(SourceFile file)
+    {
+        if (folder is not EmbeddedFolder || folder.ReadText(file, diagnostics) is not { } text)
+        {
+            return folder.ReadMap(file, diagnostics);
+        }
+
+        var examples = text.IndexOf("\nexamples:\n", StringComparison.Ordinal);
+        var head = examples < 0 ? text : text[..(examples + 1)];
+        return DataParser.ParseMap(head, DataFormat.Yaml, folder.NameOf(file.Path), diagnostics);
+    }
+
+    private PatternExamples ReadExamples(string name)
+    {
+        var file = folder.List("patterns", diagnostics).First(each => folder.NameOf(each.Path) == name);
+        return RuleReader.Examples(new(folder.ReadMap(file, diagnostics)!, diagnostics));
     }
 
     private Pattern? ReadPattern(FieldReader fields, string id, RuleSource source)
@@ -192,7 +211,9 @@ internal sealed class GuideLoader(
             Files = files,
             Detect = fields.Has("detect") ? RuleReader.Rules(fields, "detect", files, source) : null,
             Adopted = RuleReader.Rules(fields, "adopted", files, source),
-            Examples = RuleReader.Examples(fields),
+            ExampleSource = folder is EmbeddedFolder
+                ? new(() => ReadExamples(fields.Map.Location.File))
+                : new(RuleReader.Examples(fields)),
         };
         return title is null || since is null || category is null ? null : pattern;
     }
@@ -238,7 +259,7 @@ internal sealed class GuideLoader(
             .DefaultIfEmpty(Guide.AllFrameworks)
             .ToList();
 
-    private List<string> ReadSignatures(FieldReader fields)
+    private IReadOnlyList<string> ReadSignatures(FieldReader fields)
     {
         var signatures = fields.Scalars("search_signatures");
         foreach (var signature in signatures.Where(item => item.Text.Contains('\n', StringComparison.Ordinal)))

@@ -38,12 +38,19 @@ internal static class RuleReader
         [.. Capped(pattern, key, pattern.Sections(key)).Select(rule => Rule(rule, files, source)).OfType<DetectRule>()];
 
     /// <summary>Literals, globs or regexes: none may be blank or endless.</summary>
-    public static List<string> Strings(FieldReader fields, string key, bool areRegexes = false) =>
-        [
-            .. Capped(fields, key, fields.Scalars(key))
-                .Where(item => IsUsable(item.Text, key, item.Location, areRegexes, fields.Diagnostics))
-                .Select(item => item.Text),
-        ];
+    public static IReadOnlyList<string> Strings(FieldReader fields, string key, bool areRegexes = false)
+    {
+        List<string>? strings = null;
+        foreach (var item in Capped(fields, key, fields.Scalars(key)))
+        {
+            if (IsUsable(item.Text, key, item.Location, areRegexes, fields.Diagnostics))
+            {
+                (strings ??= []).Add(item.Text);
+            }
+        }
+
+        return strings ?? (IReadOnlyList<string>)[];
+    }
 
     public static PatternExamples Examples(FieldReader pattern)
     {
@@ -76,7 +83,7 @@ internal static class RuleReader
             NotInside = Strings(fields, "not_inside"),
             Not = Strings(fields, "not"),
             At = fields.Text("at"),
-            InTag = Strings(fields, "in_tag", checkRegexes).FirstOrDefault(),
+            InTag = Strings(fields, "in_tag", checkRegexes) is [var tag, ..] ? tag : null,
             Files = fields.Has("files") ? Strings(fields, "files") : files,
             Exclude = Strings(fields, "exclude"),
             Regions = fields.Has("regions") ? ReadRegions(fields) : Regions.Default,

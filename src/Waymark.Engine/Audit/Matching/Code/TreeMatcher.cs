@@ -38,8 +38,8 @@ internal sealed partial class TreeMatcher(CodePattern pattern, ParsedFile file, 
         var matches = new List<CodeMatch>();
         var startsWithHole = _parts[0].Hole == HoleKind.One;
         var anchor = startsWithHole ? 1 : 0;
-        ushort? hash = IsPlainLiteral(anchor) ? TokenIndex.HashOf(pattern.Tree, _parts[anchor].Token) : null;
-        for (var token = NextPlaceFor(hash, anchor); token < _tree.Count; token = NextPlaceFor(hash, token + 1))
+        var hashes = HashesOf(anchor);
+        for (var token = NextPlaceFor(hashes, anchor); token < _tree.Count; token = NextPlaceFor(hashes, token + 1))
         {
             if (startsWithHole)
             {
@@ -60,10 +60,19 @@ internal sealed partial class TreeMatcher(CodePattern pattern, ParsedFile file, 
         return !_tree[token].Has(TokenRoles.Layout) && Match(0, token) ? _found : null;
     }
 
-    private bool IsPlainLiteral(int part) =>
-        _parts[part].Hole == HoleKind.None && part != ExportPart && !IsOptionalComma(part);
+    // What a token must be like to stand for a part; null if any may.
+    private ushort[]? HashesOf(int part)
+    {
+        if (part == ExportPart)
+        {
+            return TokenIndex.HashesOf(Exports!.FirstWordsIn(_tree));
+        }
 
-    private int NextPlaceFor(ushort? hash, int token) => hash is null ? token : _tree.Index.Next(hash.Value, token);
+        var isLiteral = _parts[part].Hole == HoleKind.None && !IsOptionalComma(part);
+        return isLiteral ? TokenIndex.HashesOf(pattern.Tree, _parts[part].Token) : null;
+    }
+
+    private int NextPlaceFor(ushort[]? hashes, int token) => hashes is null ? token : _tree.Index.Next(hashes, token);
 
     // A hole at the left edge is one of the nodes that end just before the next part.
     private void FindEndingBefore(int token, List<CodeMatch> matches)
