@@ -50,7 +50,15 @@ internal readonly struct Finding(FileFindings file, int index)
 
     public string? LineHash => file.LineHashes?[index];
 
+    private FileFindings Owner => file;
+
     private ref readonly Spot Spot => ref file.Spots[index];
+
+    /// <summary>For findings that are in the order of their files, as one pattern's are.</summary>
+    public static int CountFilesInOrder(IReadOnlyList<Finding> findings) =>
+        findings
+            .Where((finding, index) => index == 0 || !ReferenceEquals(finding.Owner, findings[index - 1].Owner))
+            .Count();
 
     /// <summary>
     /// All the findings of a file share one string for its name, which is quicker to compare by reference.

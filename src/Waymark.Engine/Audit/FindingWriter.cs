@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 using System.Text;
 using Waymark.Audit.Lexing;
 using Waymark.Audit.Matching;
@@ -72,14 +73,22 @@ internal sealed class FindingWriter(bool withLineHashes)
         var found = new FileFindings(
             path,
             areSamples,
-            [.. _spots],
-            _quotes.WrittenSpan.ToArray(),
+            Kept<Spot>(CollectionsMarshal.AsSpan(_spots)),
+            Kept(_quotes.WrittenSpan),
             verdicts,
             withLineHashes ? HashesOf(new(text)) : null
         );
         _spots.Clear();
         _quotes.ResetWrittenCount();
         return found;
+    }
+
+    // They last as long as the audit. Pinned, they are not copied from one generation to the next while all threads wait.
+    private static T[] Kept<T>(ReadOnlySpan<T> items)
+    {
+        var kept = GC.AllocateUninitializedArray<T>(items.Length, pinned: true);
+        items.CopyTo(kept);
+        return kept;
     }
 
     private string[] HashesOf(LineHashes hashes) => [.. _spots.Select(spot => hashes.Of(spot.Line))];

@@ -105,15 +105,28 @@ internal sealed class RepoScan(
             request.Progress?.Invoke(read);
         }
 
-        private static bool HasExtension(string name, string extension) =>
-            Path.GetExtension(name.AsSpan()) is ['.', .. var own] && own.SequenceEqual(extension);
+        private static bool AnyHasExtension(string[] names, string extension)
+        {
+            foreach (var name in names)
+            {
+                if (
+                    name.EndsWith(extension, StringComparison.Ordinal)
+                    && name.AsSpan()[..^extension.Length] is [.., '.']
+                )
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
 
         // Files such as Card.svelte that go unreported would otherwise look clean.
         private void WarnOfUnlistedPackages(string[] names)
         {
             foreach (var package in scan.Rules.Packages)
             {
-                var hasItsFiles = Array.Exists(names, name => HasExtension(name, package.RealName));
+                var hasItsFiles = AnyHasExtension(names, package.RealName);
                 if (hasItsFiles && _verdicts.UseOf(package) is { Kind: UseKind.NotUsed, Manifest: { } manifest })
                 {
                     diagnostics.Warning(

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Semver;
 using Waymark.Audit.Versions;
 using Waymark.Patterns;
@@ -84,9 +85,10 @@ internal sealed class FolderVerdicts(
 )
 {
     private readonly Verdict?[] _verdicts = new Verdict?[patterns.Count];
+    private readonly ConcurrentDictionary<Package, PackageUse> _uses = new(concurrencyLevel: 1, capacity: 7);
 
     /// <summary>By the pattern's index in the rule set.</summary>
-    public Verdict this[int pattern] => _verdicts[pattern] ??= Verdict.Of(patterns[pattern], useOf, least);
+    public Verdict this[int pattern] => _verdicts[pattern] ??= Verdict.Of(patterns[pattern], UseOf, least);
 
-    public PackageUse UseOf(Package package) => useOf(package);
+    public PackageUse UseOf(Package package) => _uses.GetOrAdd(package, useOf);
 }

@@ -29,7 +29,9 @@ internal sealed class FieldReader
             var (key, at, _) = map.Fields[index];
             if (!_places.TryAdd(Fold(key), index))
             {
-                diagnostics.Add(DataParser.DuplicateKey(key, at, map.Fields[_places[Fold(key)]].KeyLocation).Diagnostic);
+                diagnostics.Add(
+                    DataParser.DuplicateKey(key, at, map.Fields[_places[Fold(key)]].KeyLocation).Diagnostic
+                );
             }
         }
 
@@ -69,7 +71,8 @@ internal sealed class FieldReader
             _asked.Add(key);
         }
 
-        var folded = key.Length > LongestOnStack || !Ascii.IsValid(key) ? Fold(key) : Fold(key, stackalloc char[LongestOnStack]);
+        var folded =
+            key.Length > LongestOnStack || !Ascii.IsValid(key) ? Fold(key) : Fold(key, stackalloc char[LongestOnStack]);
         if (!_places.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(folded, out var place))
         {
             return null;
@@ -224,7 +227,8 @@ internal sealed class FieldReader
     }
 
     /// <summary>The fields that nothing has asked for so far.</summary>
-    public IEnumerable<DataField> Unread() => _unread == 0 ? [] : Map.Fields.Where(field => !_isRead[_places[Fold(field.Key)]]);
+    public IEnumerable<DataField> Unread() =>
+        _unread == 0 ? [] : Map.Fields.Where(field => !_isRead[_places[Fold(field.Key)]]);
 
     /// <summary>Call last: reports each key that nothing asked for, with its nearest spelling.</summary>
     public void RejectUnknownKeys()

@@ -250,7 +250,11 @@ public class MatcherTests
     {
         var literals = Property.TextFrom(7, "a", "b", "B", "日").Where(literal => literal.Length > 0).Array[1, 8];
         Property.Check(
-            Gen.Select(literals, Property.TextFrom(12, "a", "b", "B", "日", "ab", "aaaa"), Gen.OneOf(Gen.Int[0, 1], Gen.Int[495, 515])),
+            Gen.Select(
+                literals,
+                Property.TextFrom(12, "a", "b", "B", "日", "ab", "aaaa"),
+                Gen.OneOf(Gen.Int[0, 1], Gen.Int[495, 515])
+            ),
             sample =>
             {
                 var all = sample.Item1.OrderByDescending(literal => literal.Length).ToArray();
@@ -260,7 +264,10 @@ public class MatcherTests
                 var found = new List<int>();
                 var places = new Waymark.Audit.Lexing.Stretch[set.Count];
                 set.Search(text, places, found);
-                Assert.Equal(Enumerable.Range(0, searched).Where(index => text.Contains(all[index], StringComparison.Ordinal)), found.Order());
+                Assert.Equal(
+                    Enumerable.Range(0, searched).Where(index => text.Contains(all[index], StringComparison.Ordinal)),
+                    found.Order()
+                );
                 foreach (var (index, literal) in all.Index())
                 {
                     var (starts, first) = (

@@ -160,7 +160,11 @@ internal sealed class LiteralSet
         {
             var start = position - piece.Offset;
             var fits = start >= 0 && start <= text.Length - ShortestLiteral;
-            if (!fits || FirstFour(text[start..]) != piece.FirstFour || !text[start..].StartsWith(_literals[piece.Literal]))
+            if (
+                !fits
+                || FirstFour(text[start..]) != piece.FirstFour
+                || !text[start..].StartsWith(_literals[piece.Literal])
+            )
             {
                 continue;
             }

@@ -8,9 +8,8 @@ namespace Waymark.Audit.Matching;
 /// <summary>Makes rules ready to run. What several have in common (a regex, globs) is made once.</summary>
 internal sealed class RuleCompiler(DiagnosticBag diagnostics)
 {
-    // Each literal outside the one pass needs a search of its own.
+    // A short literal needs a search of its own, so it is a last resort.
     private const int MostShortLiterals = 2;
-    private const int MostFurtherLiterals = 4;
 
     private readonly Dictionary<string, PathFilter> _filters = [];
     private readonly ConcurrentDictionary<(string Source, bool IsPerLine), RuleRegex> _regexes = [];
@@ -35,7 +34,8 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
                 continue;
             }
 
-            var known = rule.Imports.Count > 0 ? rule with { OldFormIsGone = pattern.RemovedIn == pattern.Since } : rule;
+            var known =
+                rule.Imports.Count > 0 ? rule with { OldFormIsGone = pattern.RemovedIn == pattern.Since } : rule;
             var compiled = new Lazy<CompiledRule?>(() =>
                 Reporting(() => Compile(known, paths, index, family, isAdopted: index >= own.Count))
             );
@@ -122,7 +122,11 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
     }
 
     // The longest first, as the likeliest to rule a file out.
-    private static RequiredLiterals[] ChooseRequired(RegexLiterals? inMatch, IEnumerable<string[]> inFile, bool isLiteral)
+    private static RequiredLiterals[] ChooseRequired(
+        RegexLiterals? inMatch,
+        IEnumerable<string[]> inFile,
+        bool isLiteral
+    )
     {
         var all = new List<RequiredLiterals>();
         foreach (var set in inMatch?.Required ?? [])
@@ -133,9 +137,11 @@ internal sealed class RuleCompiler(DiagnosticBag diagnostics)
         all.AddRange(inFile.Select(set => new RequiredLiterals(set, IsInMatch: false, StartsMatch: false)));
         return
         [
-            .. all.Where(set => isLiteral || set.IsLong || set is { Shortest: > 1, Literals.Length: <= MostShortLiterals })
+            .. all.Where(set =>
+                    isLiteral || set.IsLong || set is { Shortest: > 1, Literals.Length: <= MostShortLiterals }
+                )
                 .OrderByDescending(set => set.Shortest)
-                .Where((set, index) => index == 0 || set is { IsLong: true, Literals.Length: <= MostFurtherLiterals }),
+                .Where((set, index) => index == 0 || set.IsLong),
         ];
     }
 

@@ -7,6 +7,7 @@ namespace Waymark.Audit.Matching;
 internal sealed class RuleGroup
 {
     private const int BitsInWord = 64;
+    private const int MostSoughtAlone = 2;
 
     private readonly CompiledRule[] _rules;
     private readonly LiteralSet _literals;
@@ -38,14 +39,21 @@ internal sealed class RuleGroup
             }
         }
 
-        // The others are sought one by one, and only in a file that has a rule's first.
+        // A rule's other literals are mostly common words. A few are sought one by one, in a file that has its first.
+        foreach (var set in rules.SelectMany(rule => rule.Required))
+        {
+            if (set is { IsLong: true, Literals.Length: > MostSoughtAlone })
+            {
+                Array.ForEach(set.Literals, literal => rulesOf.TryAdd(literal, []));
+            }
+        }
+
         var searched = rulesOf.Count;
         _required = Array.ConvertAll(rules, rule => Array.ConvertAll(rule.Required, IndexesOf));
         _rulesOfLiteral = [.. rulesOf.Values.Take(searched).Select(list => list.ToArray())];
         _literals = new([.. rulesOf.Keys], searched);
 
-        int[] IndexesOf(RequiredLiterals set) =>
-            Array.ConvertAll(set.Literals, literal =>
+        int[] IndexesOf(RequiredLiterals set) => Array.ConvertAll(set.Literals, literal =>
             {
                 rulesOf.TryAdd(literal, [], out var index);
                 return index;

@@ -38,7 +38,9 @@ internal sealed class Names
     {
         if (!_uses.TryGetValue(import, out var uses))
         {
-            _uses[import] = uses = [.. ReferencesTo(import.Local).Where(token => Resolve(token)?.Import == import).Order()];
+            _uses[import] = uses = [
+                .. ReferencesTo(import.Local).Where(token => Resolve(token)?.Import == import).Order(),
+            ];
         }
 
         return uses;
@@ -58,7 +60,9 @@ internal sealed class Names
         ref _firstOfHash[(uint)string.GetHashCode(name) % _firstOfHash.Length];
 
     private IEnumerable<int> ReferencesTo(string name) =>
-        _tree.Index.ReferencesTo(name).Concat(_tree.Language.IsSvelte ? _tree.Index.ReferencesTo($"${name}").Where(ReadsStore) : []);
+        _tree
+            .Index.ReferencesTo(name)
+            .Concat(_tree.Language.IsSvelte ? _tree.Index.ReferencesTo($"${name}").Where(ReadsStore) : []);
 
     /// <summary>Whether the token is Svelte's <c>$store</c>, which reads what <c>store</c> names.</summary>
     private bool ReadsStore(int token) =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Waymark.Audit.Lexing;
 
 namespace Waymark.Audit.Syntax;
@@ -75,11 +76,13 @@ internal sealed class TokenTree
         return this;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> TextOf(int token) => Text.AsSpan(_tokens[token].Start, _tokens[token].Length);
 
     public ReadOnlySpan<char> TextOf(Stretch stretch) => Text.AsSpan(stretch.Start, stretch.Length);
 
     /// <summary>Whether the token is this word or operator.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Is(int token, string text) =>
         token >= 0 && token < Count && _tokens[token].Kind <= TokenKind.Operator && TextOf(token).SequenceEqual(text);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Waymark.Audit.Lexing;
 
 namespace Waymark.Audit.Syntax;
@@ -58,6 +59,7 @@ internal sealed partial class Tokenizer(TokenTree tree)
             _ => OtherOperators,
         };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsWordPart(char c) =>
         char.IsAscii(c) ? char.IsAsciiLetterOrDigit(c) || c is '_' or '$' : !char.IsWhiteSpace(c);
 

@@ -211,9 +211,10 @@ internal sealed class GuideLoader(
             Files = files,
             Detect = fields.Has("detect") ? RuleReader.Rules(fields, "detect", files, source) : null,
             Adopted = RuleReader.Rules(fields, "adopted", files, source),
-            ExampleSource = folder is EmbeddedFolder
-                ? new(() => ReadExamples(fields.Map.Location.File))
-                : new(RuleReader.Examples(fields)),
+            ExampleSource =
+                folder is EmbeddedFolder
+                    ? new(() => ReadExamples(fields.Map.Location.File))
+                    : new(RuleReader.Examples(fields)),
         };
         return title is null || since is null || category is null ? null : pattern;
     }
