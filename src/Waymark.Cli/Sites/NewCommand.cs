@@ -22,14 +22,15 @@ internal static partial class NewCommand
         };
         var template = new Option<string>("--template", "-t")
         {
-            Description = "A blog, or a guide with patterns, mappings and their feed.",
+            Description = "A blog, a manual with a sidebar, or a guide with patterns, mappings and their feed.",
             DefaultValueFactory = _ => "blog",
         };
-        template.AcceptOnlyFromAmong("blog", "guide");
+        template.AcceptOnlyFromAmong("blog", "docs", "guide");
         var command = new CommandWithExamples(
             "new",
-            "Start a blog or a guide.",
+            "Start a blog, a docs site or a guide.",
             "waymark new my-blog",
+            "waymark new my-docs --template docs",
             "waymark new my-guide --template guide"
         )
         {
@@ -62,7 +63,7 @@ internal static partial class NewCommand
         var reminder = keepsIgnoreFile ? $" Its {IgnoreFile} is as it was; add build/ and .waymark-cache/ to it." : "";
         string[] lines =
         [
-            $"Started a {template} in {folder}.{reminder}",
+            $"Started a {(template == "docs" ? "docs site" : template)} in {folder}.{reminder}",
             "",
             $"  waymark dev{typed}     shows it, and reloads on every save",
             $"  waymark build{typed}   writes it as static files",

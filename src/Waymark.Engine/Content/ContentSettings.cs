@@ -46,7 +46,7 @@ internal sealed record ContentSettings
             Highlight = HighlightSettings.Read(config, folder),
             Images = ImageSettings.Read(config),
             Sanity = SanitySettings.Read(config),
-            Manual = ManualSettings.Read(config, site, isDocs: site.Kind == ContentKind.Docs),
+            Manual = ManualSettings.OfSite(config, site, folder),
             Schemas = FingerprintOf(config.Value("collections")),
         };
 

@@ -57,6 +57,7 @@ internal sealed class PublicPages(Site site, SitemapSettings sitemap, Publishing
         {
             _ when IsMadeByTemplate(page) => page.Route.Options.Prerender != Prerender.False && !sitemap.Excludes(page),
             { Pattern: { } pattern } => site.Pages.Of(pattern, page.Language) == page,
+            { Mapping: { } mapping } => site.Pages.Of(mapping, page.Language) == page,
             { Entry: { IsBlank: false } entry } => site.Pages.Of(entry) == page,
             _ => false,
         };

@@ -143,9 +143,22 @@ internal sealed class Publication : ISiteOutputs
             "docs" => DocsValue.Of(view, () => _twins?.PathOf(view.Page) is { } twin ? _site.Urls.File(twin) : null),
             "search" => _search is null || !view.Head.AllowsScripts
                 ? NilValue.Instance
-                : Liquid.Object(("url", Liquid.Text(_search.UrlIn(view.Language)))),
+                : Liquid.Object(
+                    ("url", Liquid.Text(_search.UrlIn(view.Language))),
+                    ("counts", CountsOfResults(view.Language))
+                ),
             _ => null,
         };
+
+    // The browser picks among them, by the rules of the language that they are written in.
+    private FluidValue CountsOfResults(string language)
+    {
+        var (writtenIn, forms) = _site.Strings.PluralForms(language, "search");
+        return Liquid.Object([
+            ("language", Liquid.Text(writtenIn)),
+            .. forms.Select(form => (form.Key, Liquid.Text(form.Value))),
+        ]);
+    }
 
     private IEnumerable<FeedLink> FeedsOf(PageView view) =>
         _patterns.LinksIn(view.Language).Concat(_feeds?.LinksFor(view) ?? []);

@@ -28,6 +28,9 @@ internal sealed class DiskFolder(string path) : SourceFolder
     /// <summary>The absolute path, with links resolved.</summary>
     public string Root { get; } = RealPaths.Resolve(path);
 
+    /// <summary>Set while a site is being edited.</summary>
+    public FileMemory? Memory { get; init; }
+
     /// <summary>The absolute path of the folder of Markdown, if that is not <c>content/</c>.</summary>
     public string? MovedContent { get; private set; }
 
@@ -84,11 +87,17 @@ internal sealed class DiskFolder(string path) : SourceFolder
         }
 
         files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
-        return files;
+        return Memory?.Listing(files) ?? files;
     }
 
-    public override Stream Open(string path) =>
-        new FileStream(
+    public override Stream Open(string path) => Memory?.Open(path, () => OpenOnDisk(path)) ?? OpenOnDisk(path);
+
+    /// <summary>The path of a file that a diagnostic names; null if it is not this folder's.</summary>
+    public string? PathNamed(string? name) =>
+        name?.StartsWith(_shownAs, StringComparison.Ordinal) == true ? Resolve("", name[_shownAs.Length..]) : null;
+
+    private FileStream OpenOnDisk(string path) =>
+        new(
             WindowsPaths.Literal(PathOnDisk(path)),
             FileMode.Open,
             FileAccess.Read,

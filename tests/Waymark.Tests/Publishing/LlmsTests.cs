@@ -27,7 +27,7 @@ public class LlmsTests
             .Matches(index, @"\]\(https://example\.org/guide(/[^)]*)\)")
             .Select(link => link.Groups[1].Value)
             .ToList();
-        Assert.Equal(9, links.Count);
+        Assert.Equal(10, links.Count);
         foreach (var link in links)
         {
             await site.TextAsync(link);

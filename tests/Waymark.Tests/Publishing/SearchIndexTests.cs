@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Waymark.Patterns.Search;
 using Waymark.Publishing.Search;
 
 namespace Waymark.Tests.Publishing;
@@ -26,6 +25,8 @@ public class SearchIndexTests
                     "1",
                     ".",
                     "c",
+                    "Brew",
+                    "XML",
                     "++",
                     "#",
                     " ",
@@ -75,6 +76,10 @@ public class SearchIndexTests
     [InlineData("ownersship", "Ownership, Closures")]
     [InlineData("loves", "")]
     [InlineData("1.76.0", "")]
+    [InlineData("BrewTimer", "Timers")]
+    [InlineData("brew timer", "Timers")]
+    [InlineData("httprequest", "Timers")]
+    [InlineData("rewtimer", "")]
     [InlineData("", "")]
     public void Titles_rank_above_keywords_and_keywords_above_text(string text, string titles)
     {
@@ -88,6 +93,7 @@ public class SearchIndexTests
                 Page("C++", "Templates."),
                 Page("Seeds", "From Łódź, marked ﾄﾏﾄ, for the ガーデン."),
                 Page("C#", "Generics."),
+                Page("Timers", "Call startBrewTimer after an XMLHttpRequest."),
                 Page("한국어", "검색을 합니다"),
             ]),
             text
@@ -128,7 +134,7 @@ public class SearchIndexTests
     private static string Terms(string text)
     {
         var terms = new List<string>();
-        SearchTerms.Split(SearchTerms.Fold(text), (term, offset) => terms.Add($"{offset}:{term}"));
+        NameParts.Split(text, (term, offset) => terms.Add($"{offset}:{term}"));
         return string.Join(' ', terms);
     }
 }

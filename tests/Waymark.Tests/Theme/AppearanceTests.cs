@@ -11,7 +11,7 @@ public sealed class AppearanceTests(Chromium chromium, ThemedSites sites)
 
     // axe is slow over hundreds of cards, so the long lists are filtered.
     private const string SveltePages =
-        "/?q=useState /ja/?framework=vue&q=props /patterns/?q=%24props /ja/patterns/props/ /changelog/ /ja/about/";
+        "/?q=useState /ja/?framework=vue&q=props /patterns/?q=%24props /ja/patterns/props/ /mappings/state/ /changelog/ /ja/about/";
 
     [Theory]
     [InlineData("awkward", ThemedSites.Served, ColorScheme.Light, 1300, AwkwardPages)]

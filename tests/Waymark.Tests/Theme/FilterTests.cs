@@ -110,11 +110,8 @@ public sealed class FilterTests(Chromium chromium, ThemedSites sites)
         await tab.Page.FillAsync(".filters [name=q]", "ＴＥＬＥＰＯＲＴ");
         await tab.Expect("#vue-portal").ToBeVisibleAsync();
         await tab.Expect("#vue-state").ToBeHiddenAsync();
-        await tab.Page.ClickAsync("#vue-portal h3 a");
-        await tab.UntilAsync(
-            "decodeURI(location.search + location.hash)",
-            "?framework=vue&q=ＴＥＬＥＰＯＲＴ#vue-portal"
-        );
+        await tab.FollowAsync("#vue-portal h3 a");
+        await tab.UntilAsync("location.pathname + location.hash", "/mappings/portal/#vue-portal");
         var (theirs, ours) = (
             await tab.Page.Locator("#vue-portal pre").First.BoundingBoxAsync(),
             await tab.Page.Locator("#vue-portal pre").Last.BoundingBoxAsync()
@@ -124,14 +121,31 @@ public sealed class FilterTests(Chromium chromium, ThemedSites sites)
             "The two pieces of code are not side by side."
         );
 
-        // A link to an entry wins over a filter that hides it.
+        await tab.BackAsync();
+        await tab.UntilAsync("decodeURI(location.search)", "?framework=vue&q=ＴＥＬＥＰＯＲＴ");
+
+        // An anchor on the home page leads to its entry, whatever the filter.
         await tab.RunAsync("location.hash = 'angular-context'");
-        await tab.Expect("#angular-context").ToBeInViewportAsync();
-        await tab.UntilAsync("location.search + location.hash", "#angular-context");
-        await tab.Page.GotoAsync(await sites.UrlAsync("svelte", host, "/ja/?framework=react#react-context"));
-        await tab.Expect("#react-context h3").ToBeInViewportAsync();
-        await tab.Expect("#vue-context").ToBeHiddenAsync();
+        await tab.LoadsAfreshAsync("/mappings/context/");
+        await tab.Expect("#angular-context .pair").ToBeInViewportAsync();
+
+        await tab.Page.GotoAsync(
+            await sites.UrlAsync("svelte", host, "/ja/?framework=vue#react-context"),
+            new() { WaitUntil = Microsoft.Playwright.WaitUntilState.Commit }
+        );
+        await tab.LoadsAfreshAsync("/ja/mappings/context/");
+        await tab.Expect("#react-context .pair").ToBeInViewportAsync();
         Assert.Empty(tab.Errors);
+    }
+
+    [Fact]
+    public async Task The_home_page_is_small_and_without_JavaScript_an_anchor_arrives_at_the_link_to_its_concept()
+    {
+        var url = await sites.UrlAsync("svelte", Static, "/#vue-portal");
+        await using var tab = await chromium.OpenAsync(url, new() { JavaScriptEnabled = false });
+
+        Assert.InRange(await tab.Page.Locator("*").CountAsync(), 1_000, 4_999);
+        await tab.Expect("#vue-portal a[href='/mappings/portal/#vue-portal']").ToBeInViewportAsync();
     }
 
     [Theory]

@@ -24,6 +24,8 @@ internal sealed partial class DocsFiles(DiskFolder folder, SiteSettings site)
             _ => folder.Resolve(Inheritance.FolderOf(from.SourcePath), url),
         };
 
+    public static bool IsMedia(string path) => Media.IsMatch(path);
+
     public List<ContentAsset> Choose(List<ContentAsset> assets, IReadOnlyList<Entry> entries, DiagnosticBag diagnostics)
     {
         var linking = InParallel

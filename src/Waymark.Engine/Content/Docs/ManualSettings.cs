@@ -15,6 +15,18 @@ internal sealed record ManualSettings
     /// <summary>Where a page is edited, with <c>{path}</c> for its file's path in the folder of Markdown.</summary>
     public string? EditUrl { get; init; }
 
+    public static ManualSettings OfSite(FieldReader config, SiteSettings site, SourceFolder folder)
+    {
+        var isDocs = site.Kind == ContentKind.Docs;
+        var manual = Read(config, site, isDocs);
+        return isDocs && !config.Has("sidebar") && folder is DiskFolder onDisk
+            ? manual with
+            {
+                Sidebar = MkDocsNav.Read(onDisk, config.Diagnostics),
+            }
+            : manual;
+    }
+
     public static ManualSettings Read(FieldReader keys, SiteSettings site, bool isDocs)
     {
         if (keys.Has("sidebar") && !isDocs)

@@ -1,11 +1,16 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using Markdig.Syntax;
 using Waymark.Content.Markdown;
 
 namespace Waymark.Content.Docs;
 
 /// <summary>A heading of a page. Its trail is its own text after that of the headings above it.</summary>
-internal sealed record OutlineHeading(string Id, string Text, int Level, string Trail);
+internal sealed record OutlineHeading(string Id, string Text, int Level, string Trail)
+{
+    /// <summary>False for a minor heading, and for one inside a tab, a list or a quotation.</summary>
+    public bool StartsSection { get; init; }
+}
 
 /// <summary>A page's headings, known without rendering it. They last as long as its entry.</summary>
 internal static class PageOutline
@@ -36,6 +41,29 @@ internal static class PageOutline
         return wanted.Length == 0 ? null : found?.Id;
     }
 
+    /// <summary>The text before the first heading that starts a section, and then the text under each.</summary>
+    public static List<string> TextOfSections(Entry entry)
+    {
+        var sections = new List<string>();
+        var text = new StringBuilder();
+        foreach (var block in MarkdownSyntax.TryParse(entry, HtmlTag.LooksLikeComponent) ?? [])
+        {
+            if (StartsSection(block))
+            {
+                sections.Add(text.ToString());
+                text.Clear();
+            }
+            else
+            {
+                MarkdownText.Append(text, block);
+            }
+        }
+
+        return [.. sections, text.ToString()];
+    }
+
+    private static bool StartsSection(Block block) => block is HeadingBlock { Level: <= 4, Parent: MarkdownDocument };
+
     private static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     private static List<OutlineHeading> Read(Entry entry, IReadOnlySet<string> pageIds)
@@ -45,17 +73,22 @@ internal static class PageOutline
             return [];
         }
 
-        var headings = new Headings(document, entry, pageIds, new());
+        var ids = new Headings(document, entry, pageIds, new());
+        var outline = new List<OutlineHeading>();
+        var above = new Stack<OutlineHeading>();
         foreach (var heading in document.Descendants<HeadingBlock>())
         {
-            headings.Add(heading);
+            while (above.TryPeek(out var last) && last.Level >= heading.Level)
+            {
+                above.Pop();
+            }
+
+            var text = MarkdownText.Of(heading.Inline).Trim();
+            var trail = above.TryPeek(out var parent) ? parent.Trail + text : text;
+            outline.Add(new(ids.Add(heading), text, heading.Level, trail) { StartsSection = StartsSection(heading) });
+            above.Push(outline[^1]);
         }
 
-        return [.. Flatten(headings.Toc, "")];
+        return outline;
     }
-
-    private static IEnumerable<OutlineHeading> Flatten(IEnumerable<TocItem> items, string above) =>
-        items.SelectMany(item =>
-            Flatten(item.Children, above + item.Text).Prepend(new(item.Id, item.Text, item.Level, above + item.Text))
-        );
 }

@@ -60,7 +60,7 @@ internal static class SummaryFile
     }
 
     private static IEnumerable<LinkInline> LinksIn(ParagraphBlock paragraph) =>
-        paragraph.Descendants<LinkInline>().Where(link => !link.IsImage);
+        paragraph.Inline?.Descendants<LinkInline>().Where(link => !link.IsImage) ?? [];
 
     private static SidebarItem ItemOf(LinkInline link, List<SidebarItem> items, Entry entry, int line) =>
         new(

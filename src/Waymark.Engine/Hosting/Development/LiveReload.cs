@@ -14,16 +14,29 @@ internal sealed class LiveReload(CancellationToken stopping) : IResult
     private static readonly EmbeddedFolder Files = new("theme/dev");
 
     private readonly HashSet<Diagnostic> _reported = [];
-    private volatile Status _status = new("", []);
+    private IReadOnlyList<Diagnostic> _lastWarnings = [];
+    private volatile Status _status = new("", [], []);
 
     /// <summary>A version is never used twice, so a page from before a restart reloads too.</summary>
     public void Announce(IReadOnlyList<Diagnostic> diagnostics, bool hasNewSite)
     {
-        var next = new Status(
-            hasNewSite ? Guid.NewGuid().ToString("N") : _status.Version,
-            [.. diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)]
-        );
-        Interlocked.Exchange(ref _status, next).Replaced.TrySetResult();
+        lock (_reported)
+        {
+            var version = hasNewSite ? Guid.NewGuid().ToString("N") : _status.Version;
+            Replace(new(version, [.. diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error)], []));
+        }
+    }
+
+    /// <summary>Shows what a check of the whole site found. The log hears of each only when it is new.</summary>
+    public void Warn(IReadOnlyList<Diagnostic> warnings, ILogger logger)
+    {
+        lock (_reported)
+        {
+            _reported.ExceptWith(_lastWarnings.Except(warnings));
+            _lastWarnings = warnings;
+            SiteLog.Report(logger, warnings.Where(_reported.Add));
+            Replace(new(_status.Version, _status.Faults, warnings));
+        }
     }
 
     public IResult? Respond(string path)
@@ -84,14 +97,10 @@ internal sealed class LiveReload(CancellationToken stopping) : IResult
 
     private void ShowAlso(List<Diagnostic> mistakes)
     {
-        var previous = _status;
-        var next = new Status(previous.Version, [.. previous.Faults.Union(mistakes)]);
-        var hasNew = next.Faults.Count > previous.Faults.Count;
-
-        // A reload that came meanwhile has the last word.
-        if (hasNew && Interlocked.CompareExchange(ref _status, next, previous) == previous)
+        List<Diagnostic> faults = [.. _status.Faults.Union(mistakes)];
+        if (faults.Count > _status.Faults.Count)
         {
-            previous.Replaced.TrySetResult();
+            Replace(new(_status.Version, faults, _status.Warnings));
         }
     }
 
@@ -117,7 +126,14 @@ internal sealed class LiveReload(CancellationToken stopping) : IResult
         }
     }
 
-    private sealed record Status(string Version, IReadOnlyList<Diagnostic> Faults)
+    private void Replace(Status status)
+    {
+        var previous = _status;
+        _status = status;
+        previous.Replaced.TrySetResult();
+    }
+
+    private sealed record Status(string Version, IReadOnlyList<Diagnostic> Faults, IReadOnlyList<Diagnostic> Warnings)
     {
         public TaskCompletionSource Replaced { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
@@ -125,13 +141,16 @@ internal sealed class LiveReload(CancellationToken stopping) : IResult
         {
             var status = JsonOutput.Object(json =>
             {
-                json.WriteString("version", Version);
-                json.WriteObjects("faults", Faults, fault =>
+                void Write(Diagnostic fault)
                 {
                     json.WriteString("place", fault.Location.ToString());
                     json.WriteString("cause", fault.Cause);
                     json.WriteString("remedy", fault.Remedy);
-                });
+                }
+
+                json.WriteString("version", Version);
+                json.WriteObjects("faults", Faults, Write);
+                json.WriteObjects("warnings", Warnings, Write);
             });
             return Encoding.UTF8.GetString(status).ReplaceLineEndings(" ");
         }

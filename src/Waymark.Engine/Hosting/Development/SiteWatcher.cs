@@ -15,11 +15,12 @@ internal sealed class SiteWatcher : IDisposable
         new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite }
     );
     private readonly Dictionary<string, FileSystemWatcher> _watchers = [];
+    private volatile string? _contentFolder;
     private bool _isDisposed;
 
     public SiteWatcher(string root, Func<Task> changed)
     {
-        _root = Path.GetFullPath(root);
+        _root = Text.RealPaths.Resolve(root);
         Watch(_root);
         foreach (var folder in Directory.EnumerateDirectories(_root))
         {
@@ -35,6 +36,18 @@ internal sealed class SiteWatcher : IDisposable
                 await changed();
             }
         });
+    }
+
+    /// <summary>Follows a folder of Markdown that lies outside the site, or under a name that is passed over.</summary>
+    public void Include(string? contentFolder)
+    {
+        if (contentFolder is null || contentFolder == _contentFolder)
+        {
+            return;
+        }
+
+        _contentFolder = contentFolder;
+        Watch(contentFolder);
     }
 
     public void Dispose()
@@ -56,9 +69,9 @@ internal sealed class SiteWatcher : IDisposable
     // Each top-level folder has a watcher of its own, so that a build's output and .git cost no watches.
     private bool IsSourceFolder(string folder)
     {
-        if (folder == _root)
+        if (folder == _root || folder == _contentFolder)
         {
-            return true;
+            return Directory.Exists(folder);
         }
 
         var isOutput =
@@ -111,8 +124,11 @@ internal sealed class SiteWatcher : IDisposable
         }
 
         // A log or database beside the site must not cause a reload with every write.
-        var isStrayFile =
-            isTopLevel && Path.HasExtension(change.FullPath) && Text.DataParser.FormatOf(change.FullPath) is null;
+        var isData = Text.DataParser.FormatOf(change.FullPath) is not null;
+        var isPageOrPicture =
+            Content.EntryPlace.IsMarkdown(change.FullPath) || Content.Docs.DocsFiles.IsMedia(change.FullPath);
+        var isSourceAtTop = isData || (isPageOrPicture && _contentFolder == _root);
+        var isStrayFile = isTopLevel && Path.HasExtension(change.FullPath) && !isSourceAtTop;
         if ((IsSource(change.FullPath) && !isStrayFile) || change is RenamedEventArgs)
         {
             _changes.Writer.TryWrite(true);

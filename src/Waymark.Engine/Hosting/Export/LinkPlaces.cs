@@ -33,7 +33,7 @@ internal readonly record struct LinkTarget(string Url, string Anchor)
 /// <summary>Finds where a link on an exported page was written. Only broken links are looked for.</summary>
 internal sealed partial class LinkPlaces(Site site)
 {
-    private readonly Lazy<ContentLinks> _links = new(() => new(site));
+    private readonly Lazy<ContentLinks> _links = new(() => new(site, new()));
     private readonly ConcurrentDictionary<Entry, Lazy<ILookup<LinkTarget, Location>>> _byEntry = new();
     private readonly ConcurrentDictionary<Template, ILookup<string, Location>> _byTemplate = new();
     private readonly Lazy<ILookup<string, Location>> _inData = new(() =>

@@ -95,7 +95,12 @@ internal sealed class SiteExporter(IServiceProvider services, ExportSettings set
         var files = new ExportedFiles(output, settings.WritesCompressedCopies, _diagnostics);
         if (!snapshot.HasErrors)
         {
-            await WriteAsync(snapshot, files, cancellation);
+            await WriteAsync(
+                snapshot,
+                await snapshot.Publication.PathsAsync(),
+                files,
+                new() { CancellationToken = cancellation }
+            );
         }
 
         var succeeded = !_diagnostics.HasErrors && !(settings.IsStrict && _diagnostics.Count(Severity.Warning) > 0);
@@ -109,12 +114,30 @@ internal sealed class SiteExporter(IServiceProvider services, ExportSettings set
         return new(succeeded && !_diagnostics.HasErrors, _diagnostics.Items, _pages, files.Count, site);
     }
 
-    private async Task WriteAsync(Snapshot snapshot, ExportedFiles files, CancellationToken cancellation)
+    /// <summary>What rendering a loaded site's pages and following their links finds. It leaves a core to spare.</summary>
+    public async Task<IReadOnlyList<Diagnostic>> CheckPagesAsync(Snapshot snapshot, CancellationToken cancellation)
+    {
+        snapshot.IsForExport = true;
+        var parallel = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Math.Max(1, Environment.ProcessorCount / 2),
+        };
+        await WriteAsync(snapshot, [], new(null, false, _diagnostics), parallel);
+        return _diagnostics.Items;
+    }
+
+    private async Task WriteAsync(
+        Snapshot snapshot,
+        IEnumerable<string> views,
+        ExportedFiles files,
+        ParallelOptions parallel
+    )
     {
         var site = snapshot.Site;
         var plan = new ExportPlan(snapshot, services.GetRequiredService<WaymarkOptions>().Code);
         var links = new LinkChecker(site, plan.IsKnown);
-        var parallel = new ParallelOptions { CancellationToken = cancellation };
+        var cancellation = parallel.CancellationToken;
         await Parallel.ForEachAsync(plan.Files, parallel, (file, _) =>
         {
             files.Copy(file.Key, site.Sources.Folder, file.Value);
@@ -122,7 +145,7 @@ internal sealed class SiteExporter(IServiceProvider services, ExportSettings set
         });
 
         var crawled = 0;
-        var wave = plan.FirstRequests(await snapshot.Publication.PathsAsync());
+        var wave = plan.FirstRequests(views);
         wave.AddRange(await plan.QueryRequestsAsync(services, () => _pipeline.Serializer, cancellation));
         for (var step = 0; wave.Count > 0; step++)
         {

@@ -49,8 +49,9 @@ internal sealed class DocsLinks
         }
 
         // svelte.dev and wikis link by a page's name alone, and Docusaurus by its id.
-        var isBareName = !path.Contains('/', StringComparison.Ordinal) && !EntryPlace.IsMarkdown(path);
-        return isBareName && _byName[DocsNames.SlugOf(path)].ToList() is [var only] ? (only, null) : null;
+        var name = path is ['.', '/', .. var rest] ? rest : path;
+        var isBareName = !name.Contains('/', StringComparison.Ordinal) && !EntryPlace.IsMarkdown(name);
+        return isBareName && _byName[DocsNames.SlugOf(name)].ToList() is [var only] ? (only, null) : null;
     }
 
     private static IEnumerable<string> NamesOf(Entry entry)

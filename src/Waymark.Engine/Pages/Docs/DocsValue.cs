@@ -9,6 +9,24 @@ internal sealed class DocsValue(PageView view, string name, string? markdownUrl)
 {
     private const int MostCards = 100;
 
+    public override IEnumerable<string> Members =>
+        [
+            "has_sidebar",
+            "sidebar",
+            "items",
+            "breadcrumbs",
+            "previous",
+            "next",
+            "children",
+            "heading",
+            "heading_id",
+            "outline",
+            "splash",
+            "hero",
+            "edit_url",
+            "markdown_url",
+        ];
+
     private Site Site => view.Site;
 
     private Entry? Entry => view.Page.Entry;

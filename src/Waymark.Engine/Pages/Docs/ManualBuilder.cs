@@ -70,7 +70,13 @@ internal sealed class ManualBuilder(Site site, string name, string language, Dia
         var children = Spell(item.Items);
         if (item.Target is not { } target)
         {
-            return Group(label, children, item);
+            // A folder's page that opens a group with no label of its own is the group's page, as in MkDocs.
+            var hasOwnPage =
+                item.Items is [{ Label: null }, _, ..]
+                && children is [{ Page.Entry.IsSection: true, Children: [] }, ..];
+            return hasOwnPage
+                ? new(label ?? "", children[0].Page, children[1..]) { IsCollapsed = item.IsCollapsed }
+                : Group(label, children, item);
         }
 
         if (UrlPaths.IsExternal(target))

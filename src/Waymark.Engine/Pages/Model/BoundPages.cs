@@ -27,6 +27,10 @@ internal sealed class BoundPages(Site site, DiagnosticBag diagnostics)
             BindingKind.Patterns => languages.SelectMany(language =>
                 site.Guide.Patterns.Select(pattern => Single(route, language, pattern))
             ),
+            BindingKind.Mappings when route.IsBuiltIn && site.Routes.Any(IsOwnUnderMappings) => [],
+            BindingKind.Mappings => languages.SelectMany(language =>
+                site.Guide.Mappings.Select(mapping => Single(route, language, null, mapping))
+            ),
             _ => languages
                 .Where(_ => !route.IsBuiltIn || site.Guide.Patterns.Count > 0)
                 .Select(language => Single(route, language, null)),
@@ -35,6 +39,10 @@ internal sealed class BoundPages(Site site, DiagnosticBag diagnostics)
 
     public static Dictionary<string, string> Filled(Route route, string value) =>
         RouteBinding.ItemParameters(route.Pattern).ToDictionary(parameter => parameter.Name, _ => value);
+
+    // Such a route may answer any address there, which the theme's pages would then take from it.
+    private static bool IsOwnUnderMappings(Route route) =>
+        !route.IsBuiltIn && route.Binding is null && route.Id.StartsWith("/mappings/[", StringComparison.Ordinal);
 
     private bool HasTerms(SitePage index, string taxonomy) =>
         site.ContentFor(site.Visibility.GuardOf(index)).Terms(taxonomy, index.Language).Count > 0;
@@ -57,9 +65,10 @@ internal sealed class BoundPages(Site site, DiagnosticBag diagnostics)
         }
     }
 
-    private SitePage Single(Route route, string language, Patterns.Pattern? pattern)
+    private SitePage Single(Route route, string language, Patterns.Pattern? pattern, Patterns.Mapping? mapping = null)
     {
-        var values = Filled(route, pattern?.Id ?? "");
+        var id = pattern?.Id ?? mapping?.Id;
+        var values = Filled(route, id ?? "");
         var path = ListedPages.PathOf(site, route, values, language) ?? "/";
         return new()
         {
@@ -69,7 +78,8 @@ internal sealed class BoundPages(Site site, DiagnosticBag diagnostics)
             Params = values,
             Language = language,
             Pattern = pattern,
-            TranslationKey = $"{route.Id}\n{pattern?.Id}",
+            Mapping = mapping,
+            TranslationKey = $"{route.Id}\n{id}",
         };
     }
 

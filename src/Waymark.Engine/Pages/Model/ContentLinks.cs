@@ -6,7 +6,7 @@ using Waymark.Text;
 namespace Waymark.Pages;
 
 /// <summary>Turns the URLs that an entry's author wrote, which may name source files, into the site's.</summary>
-internal sealed class ContentLinks(Site site)
+internal sealed class ContentLinks(Site site, DiagnosticBag diagnostics)
 {
     private const string ContentRoot = "/content";
 
@@ -97,7 +97,7 @@ internal sealed class ContentLinks(Site site)
             return target.Url + InPage(target.Entry ?? linked, UrlPaths.SplitSuffix(url).Suffix);
         }
 
-        site.RenderDiagnostics.Warning(
+        diagnostics.Warning(
             at,
             $"The link {url} leads to an entry that is not published.",
             "Publish that entry, or remove the link until then."
@@ -142,13 +142,27 @@ internal sealed class ContentLinks(Site site)
             return To(linked, language ?? from.Language, url, at);
         }
 
-        // A file beside the docs, such as a sample or the licence, can be read where the docs are edited.
-        var isInRepository =
-            path[0] == '.' && !DiskFolder.IsContent(source) && Path.Exists(site.Sources.Folder.PathOnDisk(source));
-        var fromTop = $"{Inheritance.FolderOf(from.SourcePath)}/{path}"[(EntryPlace.Root.Length + 1)..];
-        return isInRepository && site.Manuals.SettingsOf(from.Docs!.Manual).EditUrlOf(fromTop) is { } edit
-            ? edit.Replace("/edit/", "/blob/", StringComparison.Ordinal) + suffix
+        var isBesideDocs = path[0] == '.' && !DiskFolder.IsContent(source) && !DocsFiles.IsMedia(source);
+        return isBesideDocs && Path.Exists(site.Sources.Folder.PathOnDisk(source))
+            ? InRepository(from, path, suffix, at)
             : null;
+    }
+
+    // A sample or the licence can be read where the docs are edited.
+    private string InRepository(Entry from, string path, string suffix, Location at)
+    {
+        var fromTop = $"{Inheritance.FolderOf(from.SourcePath)}/{path}"[(EntryPlace.Root.Length + 1)..];
+        if (site.Manuals.SettingsOf(from.Docs!.Manual).EditUrlOf(fromTop) is { } edit)
+        {
+            return edit.Replace("/edit/", "/blob/", StringComparison.Ordinal) + suffix;
+        }
+
+        diagnostics.Warning(
+            at,
+            $"The link to {path} is broken: that file lies outside the docs, and is not published.",
+            "Set `edit_url` in waymark.yaml, and such links lead to the repository."
+        );
+        return "#";
     }
 
     private static string KeyOf(string sourcePath) => "/" + Composition.Compose(sourcePath);

@@ -19,7 +19,7 @@ internal sealed class EntryBodies(Site site)
     // Most bodies are needed for one page, so only a body that is asked for again later is kept.
     private readonly ConcurrentDictionary<Entry, WeakReference<RenderedMarkdown>> _recent = new();
     private readonly ConcurrentDictionary<Entry, RenderedMarkdown> _kept = new();
-    private readonly Lazy<ContentLinks> _links = new(() => new(site));
+    private readonly Lazy<ContentLinks> _links = new(() => new(site, site.RenderDiagnostics));
 
     /// <summary>Its URLs are root-relative, so the HTML is right on any page.</summary>
     public RenderedMarkdown Render(Entry entry)

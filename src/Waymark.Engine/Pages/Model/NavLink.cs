@@ -98,7 +98,7 @@ internal sealed record NavLink(string Title, SitePage Page)
 
         return page switch
         {
-            { Listing.Number: > 1 } or { Term: not null } or { Pattern: not null } => null,
+            { Listing.Number: > 1 } or { Term: not null } or { Pattern: not null } or { Mapping: not null } => null,
             { Entry: { IsSection: true, Slug.Length: > 0 } } => null,
             { Route.Page.NavOrder: { } order } => order,
             { Listing: null } or { Collection: null } => null,

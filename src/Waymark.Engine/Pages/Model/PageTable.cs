@@ -15,6 +15,7 @@ internal sealed class PageTable
     private readonly Dictionary<(string Taxonomy, string Slug, string Language), SitePage> _terms = [];
     private readonly Dictionary<(string Collection, string Language), SitePage> _lists = [];
     private readonly Dictionary<(string Id, string Language), SitePage> _patterns = [];
+    private readonly Dictionary<(string Id, string Language), SitePage> _mappings = [];
     private readonly Lazy<ILookup<string?, SitePage>> _translations;
 
     public PageTable(
@@ -46,6 +47,11 @@ internal sealed class PageTable
                 _patterns.TryAdd((pattern.Id, page.Language), page);
             }
 
+            if (page.Mapping is { } mapping)
+            {
+                _mappings.TryAdd((mapping.Id, page.Language), page);
+            }
+
             if (page is { Listing: not null, Term: null, Collection: { } collection, Entry: null or { Slug: "" } })
             {
                 _lists.TryAdd((collection, page.Language), page);
@@ -72,6 +78,8 @@ internal sealed class PageTable
     public SitePage? Of(TaxonomyTerm term) => _terms.GetValueOrDefault((term.Taxonomy, term.Slug, term.Language));
 
     public SitePage? Of(Pattern pattern, string language) => _patterns.GetValueOrDefault((pattern.Id, language));
+
+    public SitePage? Of(Mapping mapping, string language) => _mappings.GetValueOrDefault((mapping.Id, language));
 
     /// <summary>The first page of a collection's own list.</summary>
     public SitePage? ListOf(string collection, string language) => _lists.GetValueOrDefault((collection, language));

@@ -43,6 +43,8 @@ internal sealed class SitePage
 
     public Pattern? Pattern { get; init; }
 
+    public Mapping? Mapping { get; init; }
+
     /// <summary>The item of <c>entries</c> that made it.</summary>
     public RouteEntry? Values { get; init; }
 
@@ -59,24 +61,35 @@ internal sealed class SitePage
         && Entry is null or { NoIndex: false, Draft: false };
 
     /// <summary>Where to point when something is wrong with it.</summary>
-    public Location Source => Entry?.Source ?? Pattern?.Location ?? Values?.Location ?? Route.Location;
+    public Location Source =>
+        Entry?.Source ?? Pattern?.Location ?? Mapping?.Location ?? Values?.Location ?? Route.Location;
 
     /// <summary>Its own title, without the site's. A route's title may be a key of the interface strings.</summary>
     public string? TitleIn(Site site) =>
         Term?.Name
         ?? Pattern?.Title.In(Language)
+        ?? Mapping?.Title.In(Language)
         ?? (Entry is { IsBlank: false } ? Entry.Title : null)
         ?? Localize(Route.Page?.Title, site)
         ?? (Collection is null ? null : site.TitleOfCollection(Collection, Language));
 
     public string? DescriptionIn(Site site) =>
         Pattern?.Summary.In(Language)
+        ?? (Mapping is null ? null : NamesOf(Mapping, site))
         ?? Entry?.Description
         ?? (Entry is not null && site.Bodies.Summarize(Entry).Excerpt is { Length: > 0 } excerpt ? excerpt : null)
         ?? Localize(Route.Page?.Description, site)
         ?? (Listing is null || Collection is null ? null : site.DescriptionOfCollection(Collection, Language));
 
     public override string ToString() => Url;
+
+    private string NamesOf(Mapping mapping, Site site)
+    {
+        var theirs = mapping.From.Select(entry =>
+            $"{site.Guide.FrameworkLabel(entry.Framework, Language)} {entry.Name}"
+        );
+        return $"{string.Join(", ", theirs)} → {$"{site.Guide.Name} {mapping.Name}".TrimStart()}";
+    }
 
     private string? Localize(LocalizedText? text, Site site)
     {

@@ -42,17 +42,28 @@ internal sealed partial class SiteStrings
         Own(language, key) ?? Own(_defaultLanguage, key) ?? Own(LastResort, key);
 
     /// <summary>
-    /// Fills in <c>{name}</c>. With a <c>count</c>, <c>key.one</c> or <c>key.other</c> is used if it exists. An unknown
-    /// key stands for itself.
+    /// Fills in <c>{name}</c>. With a <c>count</c>, the plural form that it takes is used, such as <c>key.few</c>, or
+    /// else <c>key.other</c>. An unknown key stands for itself.
     /// </summary>
     public string Format(string language, string key, Func<string, string?> argument)
     {
         var count = argument("count");
         string? In(string code) =>
-            (count == "1" ? Own(code, key + ".one") : null)
+            (count is null ? null : Own(code, $"{key}.{PluralRules.FormOf(code, count)}"))
             ?? (count is null ? null : Own(code, key + ".other"))
             ?? Own(code, key);
         return Fill(In(language) ?? In(_defaultLanguage) ?? In(LastResort) ?? key, argument);
+    }
+
+    /// <summary>A string's plural forms by name, and the language that has them.</summary>
+    public (string Language, Dictionary<string, string> Forms) PluralForms(string language, string key)
+    {
+        var writtenIn = new[] { language, _defaultLanguage }.FirstOrDefault(
+            code => Own(code, key + ".other") is not null,
+            LastResort
+        );
+        var forms = PluralRules.Forms.Where(form => Own(writtenIn, $"{key}.{form}") is not null);
+        return (writtenIn, forms.ToDictionary(form => form, form => Own(writtenIn, $"{key}.{form}")!));
     }
 
     /// <summary>A language with no <c>date.format</c> gets 2026-01-31, which is wrong for nobody.</summary>

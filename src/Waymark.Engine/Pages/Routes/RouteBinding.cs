@@ -19,6 +19,9 @@ internal enum BindingKind
 
     Patterns,
     PatternIndex,
+
+    /// <summary>A page for each concept of a guide's mappings.</summary>
+    Mappings,
 }
 
 /// <summary>
@@ -48,6 +51,16 @@ internal sealed record RouteBinding(
         {
             var kind = isForEach ? BindingKind.Patterns : BindingKind.PatternIndex;
             return new(kind, [], null, null, fields.LocationOf("patterns"));
+        }
+
+        // Any other value is the route's own data.
+        if (
+            isForEach
+            && fields.Value("mappings") is DataScalar { Kind: ScalarKind.Boolean } flag
+            && flag.AsBoolean() == true
+        )
+        {
+            return new(BindingKind.Mappings, [], null, null, flag.Location);
         }
 
         if (taxonomy is not null)

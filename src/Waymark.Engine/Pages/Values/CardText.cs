@@ -28,7 +28,7 @@ internal sealed partial record CardText(string NotShown)
             .GetOrCreateValue(entry)
             .GetOrAdd(language, _ =>
             {
-                var note = WebUtility.HtmlDecode(Tag.Replace(GuideText.Html(entry.Note.In(language)), ""));
+                var note = NoteOf(entry, language);
                 return From(
                     SearchText.Of(mapping, entry with { Note = new(note) }),
                     mapping.Title.In(language),
@@ -39,6 +39,22 @@ internal sealed partial record CardText(string NotShown)
                     note
                 );
             });
+
+    /// <summary>For a card that shows only the title and the two names, and links to the rest.</summary>
+    public static CardText OfLink(Mapping mapping, MappingEntry entry, string language) =>
+        Known
+            .GetOrCreateValue(entry)
+            .GetOrAdd($"link to {language}", _ =>
+                From(
+                    SearchText.Of(mapping, entry with { Note = new(NoteOf(entry, language)) }),
+                    mapping.Title.In(language),
+                    mapping.Name,
+                    entry.Name
+                )
+            );
+
+    private static string NoteOf(MappingEntry entry, string language) =>
+        WebUtility.HtmlDecode(Tag.Replace(GuideText.Html(entry.Note.In(language)), ""));
 
     [GeneratedRegex("<[^>]*>")]
     private static partial Regex Tag { get; }

@@ -11,6 +11,7 @@ internal static class GuideValues
         {
             "guide" => view.Site.Guide.IsEmpty ? null : new GuideValue(view),
             "pattern" => view.Page.Pattern is { } pattern ? new PatternValue(pattern, view) : null,
+            "mapping" => view.Page.Mapping is { } mapping ? new MappingValue(mapping, view) : null,
             "patterns" => Liquid.List(view.Site.Guide.Patterns, pattern => new PatternValue(pattern, view)),
             "mappings" => Liquid.List(view.Site.Guide.Mappings, mapping => new MappingValue(mapping, view)),
             "filter" => FilterValue.Of(view),

@@ -29,8 +29,10 @@ internal sealed class PageVariables(PageView view) : ModelValue
             "guide",
             "pattern",
             "patterns",
+            "mapping",
             "mappings",
             "filter",
+            "docs",
             "feeds",
             "search",
         ];

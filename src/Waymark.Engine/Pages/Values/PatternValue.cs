@@ -62,7 +62,7 @@ internal sealed class MappingValue(Mapping mapping, PageView view) : ModelValue
     public override IEnumerable<string> JsonMembers =>
         ["id", "title", "category", "name", "code", "language", "docs", "from"];
 
-    public override IEnumerable<string> Members => [.. JsonMembers, "patterns"];
+    public override IEnumerable<string> Members => [.. JsonMembers, "patterns", "url", "previous", "next"];
 
     protected override object Identity => mapping;
 
@@ -79,7 +79,8 @@ internal sealed class MappingValue(Mapping mapping, PageView view) : ModelValue
             ("language", Liquid.Text(entry.Language)),
             ("note", Liquid.Text(entry.Note.In(view.Language))),
             ("docs", GuideValues.Links(entry.Docs)),
-            ("search_words", Liquid.Text(CardText.Of(mapping, entry, view.Language).NotShown))
+            ("search_words", Liquid.Text(CardText.Of(mapping, entry, view.Language).NotShown)),
+            ("link_words", Liquid.Text(CardText.OfLink(mapping, entry, view.Language).NotShown))
         );
 
     protected override FluidValue? Get(string name) =>
@@ -96,6 +97,16 @@ internal sealed class MappingValue(Mapping mapping, PageView view) : ModelValue
                 view.Site.Guide.FindPattern(id) is { } pattern ? new PatternValue(pattern, view) : NilValue.Instance
             ),
             "from" => Liquid.List(mapping.From, ValueOf),
+            "url" => Liquid.Text(view.Site.Pages.Of(mapping, view.Language)?.Url),
+            "previous" => Neighbour(-1),
+            "next" => Neighbour(1),
             _ => null,
         };
+
+    private MappingValue? Neighbour(int step)
+    {
+        var all = view.Site.Guide.Mappings;
+        var position = all.TakeWhile(other => !ReferenceEquals(other, mapping)).Count();
+        return all.ElementAtOrDefault(position + step) is { } neighbour ? new(neighbour, view) : null;
+    }
 }

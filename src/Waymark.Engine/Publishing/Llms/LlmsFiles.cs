@@ -56,6 +56,42 @@ internal sealed class LlmsFiles(
         $"# {Escape(site.Settings.Title.In(language))}\n"
         + (site.Settings.Description.In(language) is { Length: > 0 } description ? $"\n> {Escape(description)}\n" : "");
 
+    // A group of the sidebar is a section of the file. So is each run of pages between groups, to keep their order.
+    private Dictionary<SitePage, PlaceInManual> PlacesInManuals(string language)
+    {
+        var places = new Dictionary<SitePage, PlaceInManual>();
+        foreach (var name in site.Manuals.Names)
+        {
+            var title =
+                name.Length == 0 ? site.Strings.Find(language, "docs.title")! : site.TitleOfCollection(name, language);
+            var manual = site.Manuals.Get(name, language, site.Visibility.Guards.OfViews);
+            var section = new Section(title);
+            if (
+                name.Length == 0
+                && site.Pages.Find(site.Urls.InLanguage("/", language)) is { } home
+                && manual.NodeOf(home) is null
+            )
+            {
+                places[home] = new(places.Count, section);
+            }
+
+            foreach (var line in manual.Root.Children)
+            {
+                var isGroup = line.Children.Count > 0;
+                var own = isGroup ? new(name.Length == 0 ? line.Label : $"{title}: {line.Label}") : section;
+                foreach (var page in line.Walk().Select(node => node.Page).OfType<SitePage>())
+                {
+                    places.TryAdd(page, new(places.Count, own));
+                }
+
+                // After a group, the manual's own title would come twice.
+                section = isGroup ? new(site.Strings.Find(language, "post.more")!) : section;
+            }
+        }
+
+        return places;
+    }
+
     // Each page once: in this language, or else in the first that has it.
     private async Task<List<ReadablePage>> PagesInAsync(string language)
     {
@@ -63,7 +99,13 @@ internal sealed class LlmsFiles(
         var order = site.Settings.Languages.Prepend(language).ToList();
         var inBestLanguage = all.GroupBy(item => item.Page.TranslationKey)
             .Select(versions => versions.MinBy(item => order.IndexOf(item.Page.Language))!);
-        List<ReadablePage> chosen = [.. site.Settings.Languages.Count == 1 ? all : inBestLanguage];
+        var inManuals = PlacesInManuals(language);
+        List<ReadablePage> chosen =
+        [
+            .. (site.Settings.Languages.Count == 1 ? all : inBestLanguage).OrderBy(item =>
+                inManuals.GetValueOrDefault(item.Page)?.Position ?? int.MaxValue
+            ),
+        ];
         if (
             site.Pages.Find(site.Urls.InLanguage("/", language)) is { IsIndexable: true } home
             && twins.ShowsMappings(home)
@@ -82,11 +124,18 @@ internal sealed class LlmsFiles(
         var text = new StringBuilder(Introduction(language))
             .Append("\nWhich to use:\n\n")
             .AppendJoin("", Advice(language).Select(line => $"- {line}\n"));
-        var sections = (await PagesInAsync(language)).GroupBy(item => HeadingOver(item.Page, language));
-        foreach (var section in sections.OrderBy(section => section.Key is not null))
+        var inManuals = PlacesInManuals(language);
+        var items = (await PagesInAsync(language)).ToLookup(item => inManuals.ContainsKey(item.Page));
+        var ofManuals = items[true]
+            .GroupBy(item => inManuals[item.Page].Section, (section, pages) => (section.Heading, pages));
+        var ofTheRest = items[false]
+            .GroupBy(item => HeadingOver(item.Page, language))
+            .OrderBy(section => section.Key is not null)
+            .Select(section => (section.Key ?? "Pages", section.AsEnumerable()));
+        foreach (var (heading, section) in ofManuals.Concat(ofTheRest))
         {
             text.Append("\n## ")
-                .Append(Escape(section.Key ?? "Pages"))
+                .Append(Escape(heading))
                 .Append("\n\n")
                 .AppendJoin("", InParallel.Select(section, PagesForEachCore, Line));
         }
@@ -104,6 +153,8 @@ internal sealed class LlmsFiles(
         page switch
         {
             { Pattern: not null } => site.Strings.Find(language, "patterns.title") ?? "Patterns",
+            { Mapping: not null } => site.Strings.Find(language, "mappings.title"),
+            { Entry.Docs: not null } => null,
             { Collection: { } collection } => site.TitleOfCollection(collection, language),
             _ => null,
         };
@@ -182,6 +233,13 @@ internal sealed class LlmsFiles(
     {
         await output.WriteAsync(Encoding.UTF8.GetBytes(Introduction(language)));
         var items = await PagesInAsync(language);
+
+        // The home page's text already holds every concept.
+        if (items.Exists(item => twins.ShowsMappings(item.Page)))
+        {
+            items.RemoveAll(item => item.Page.Mapping is not null);
+        }
+
         var parts = InParallel.Select(items, PagesForEachCore, item => Encoding.UTF8.GetBytes("\n" + TextOf(item)));
         foreach (var part in parts)
         {
@@ -199,5 +257,13 @@ internal sealed class LlmsFiles(
         var lines = visited.Text.Split('\n').Where(line => line.Length > 0 && line != item.Title);
         var paragraphs = string.Concat(lines.Select(line => $"\n{Escape(line)}\n"));
         return $"# {Escape(item.Title)}\n\n- URL: <{site.Urls.Absolute(item.Page.Url)}>\n{paragraphs}";
+    }
+
+    private sealed record PlaceInManual(int Position, Section Section);
+
+    /// <summary>Two may have the same heading.</summary>
+    private sealed class Section(string heading)
+    {
+        public string Heading => heading;
     }
 }

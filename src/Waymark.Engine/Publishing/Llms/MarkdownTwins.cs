@@ -23,9 +23,12 @@ internal sealed class MarkdownTwins(Site site, PublicPages pages, ResourceCache 
     /// <summary>Null for a page with no text of its own, such as a list of tags.</summary>
     public string? PathOf(SitePage page)
     {
-        var hasText = page.Pattern is { } pattern
-            ? site.Pages.Of(pattern, page.Language) == page
-            : HasOwnEntry(page) || ShowsMappings(page);
+        var hasText = page switch
+        {
+            { Pattern: { } pattern } => site.Pages.Of(pattern, page.Language) == page,
+            { Mapping: { } mapping } => site.Pages.Of(mapping, page.Language) == page,
+            _ => HasOwnEntry(page) || ShowsMappings(page),
+        };
         if (!hasText)
         {
             return null;
@@ -116,6 +119,11 @@ internal sealed class MarkdownTwins(Site site, PublicPages pages, ResourceCache 
         if (page.Pattern is { } pattern)
         {
             return $"{GuideText.Markdown(pattern, page.Language, headingLevel: 1)}\n{url}";
+        }
+
+        if (page.Mapping is { } concept)
+        {
+            return $"{GuideText.Markdown(site.Guide, concept, page.Language, headingLevel: 1)}\n{url}";
         }
 
         var entry = HasOwnEntry(page) ? page.Entry : null;

@@ -7,7 +7,11 @@ using Waymark.Publishing.Feeds;
 namespace Waymark.Publishing.Search;
 
 /// <summary>Something to find. Its keywords count for more than its text, which is made only when needed.</summary>
-internal sealed record SearchDocument(string Url, string Title, string Keywords, Func<string> Text);
+internal sealed record SearchDocument(string Url, string Title, string Keywords, Func<string> Text)
+{
+    /// <summary>For a section, the title of its page, which a result shows before its own.</summary>
+    public string? Within { get; init; }
+}
 
 /// <summary>A term in a document: how much it counts there, and the text file in which it first occurs.</summary>
 internal readonly record struct Posting(int Document, int Weight, int File);
@@ -48,6 +52,8 @@ internal sealed class SearchBlock
 
     private static string Tidy(string text) => SearchTerms.Compose(FeedText.Clean(text));
 
+    private static string TidyTitle(string title) => Tidy(title.Length > LongestTitle ? title[..LongestTitle] : title);
+
     // The saturating count of BM25 for the text, and far more for a title, the more so the shorter it is.
     private static int WeightOf(Tally tally, int length, int titleLength)
     {
@@ -73,11 +79,12 @@ internal sealed class SearchBlock
 
     private void Add(int number, SearchDocument document)
     {
-        var title = Tidy(document.Title.Length > LongestTitle ? document.Title[..LongestTitle] : document.Title);
+        var title = TidyTitle(document.Title);
+        var shownTitle = document.Within is { } page ? $"{TidyTitle(page)} › {title}" : title;
         var text = Tidy(document.Text()).Replace('\n', ' ');
-        var starts = AddText(number, document.Url, title, text, out var firstFile);
+        var starts = AddText(number, document.Url, shownTitle, text, out var firstFile);
         var (length, titleLength, slice) = (0, 0, 0);
-        SearchTerms.Split(SearchTerms.Fold(text), (term, offset) =>
+        NameParts.Split(text, (term, offset) =>
         {
             while (slice + 1 < starts.Count && offset >= starts[slice + 1])
             {
@@ -87,14 +94,12 @@ internal sealed class SearchBlock
             TallyOf(term, number, firstFile + slice).Count++;
             length++;
         });
-        SearchTerms.Split(SearchTerms.Fold(title), (term, _) =>
+        NameParts.Split(title, (term, _) =>
         {
             TallyOf(term, number, firstFile).IsInTitle = true;
             titleLength++;
         });
-        SearchTerms.Split(SearchTerms.Fold(Tidy(document.Keywords)), (term, _) =>
-            TallyOf(term, number, firstFile).IsKeyword = true
-        );
+        NameParts.Split(Tidy(document.Keywords), (term, _) => TallyOf(term, number, firstFile).IsKeyword = true);
         _seen.ForEach(term =>
             Postings.Add((term, new(number, WeightOf(_tallies[term], length, titleLength), _tallies[term].File)))
         );

@@ -184,7 +184,7 @@ internal sealed class SearchQuery
     private int BestMatchIn(string text)
     {
         var marks = new List<(int Offset, int Word)>();
-        SearchTerms.Split(SearchTerms.Fold(text), (term, offset) =>
+        NameParts.Split(text, (term, offset) =>
         {
             var written = term.ToString();
             marks.Add((offset, _words.FindIndex(word => Matches(word, written))));

@@ -5,6 +5,7 @@ using Waymark.Patterns;
 using Waymark.Patterns.Search;
 using Waymark.Publishing.Agents;
 using Waymark.Routing;
+using Waymark.Text;
 
 namespace Waymark.Publishing.Search;
 
@@ -116,7 +117,8 @@ internal sealed class SiteSearch(Site site, PublicPages pages, ResourceCache cac
     private async Task<SearchIndex> BuildIndexAsync(string language)
     {
         var readable = await pages.ReadableAsync();
-        var documents = readable.Where(item => item.Page.Language == language).Select(Describe).ToList();
+        var inLanguage = readable.Where(item => item.Page.Language == language && item.Page.Mapping is null).ToList();
+        var documents = InParallel.Map(inLanguage, DocumentsOf).SelectMany(ofPage => ofPage).ToList();
         var home = site.Pages.Find(site.Urls.InLanguage("/", language));
         if (home is { IsIndexable: true } && site.Guide.Mappings.Count > 0 && await pages.IsOpenAsync(home))
         {
@@ -125,6 +127,11 @@ internal sealed class SiteSearch(Site site, PublicPages pages, ResourceCache cac
 
         return new(documents);
     }
+
+    private List<SearchDocument> DocumentsOf(ReadablePage item) =>
+        item is { Visited: null, Page.Entry: { Docs: not null } entry }
+            ? new PageSections(site, item.Page, entry).Split(Describe(item))
+            : [Describe(item)];
 
     private static SearchDocument Describe(ReadablePage item) =>
         item switch
@@ -150,8 +157,9 @@ internal sealed class SiteSearch(Site site, PublicPages pages, ResourceCache cac
     private SearchDocument Describe(SitePage home, Mapping mapping, MappingEntry entry)
     {
         var framework = site.Guide.FrameworkLabel(entry.Framework, home.Language);
+        var page = site.Pages.Of(mapping, home.Language) is { } own && site.Visibility.IsSearched(own) ? own : home;
         return new(
-            $"{home.Url}#{UrlPaths.Encode(entry.Id)}",
+            $"{page.Url}#{UrlPaths.Encode(entry.Id)}",
             $"{mapping.Title.In(home.Language)} ({framework}): {entry.Name} → {mapping.Name}",
             Lines([.. entry.Keywords, .. mapping.Keywords]),
             () => Lines(Prose(entry.Note.In(home.Language)), entry.Code, mapping.Code)

@@ -1,5 +1,5 @@
 // Searches an index whose pieces are fetched on demand. SearchQuery gives the same answers on the server.
-import { SHORTEST_TYPO, compose, fold, isOneTypoFrom, isUnspaced, split } from './search-terms.js';
+import { SHORTEST_TYPO, compose, fold, isOneTypoFrom, isUnspaced, split, splitNames } from './search-terms.js';
 
 /** @typedef {{ folder: string, documents: number, boundaries: string[], weak: string[] }} Manifest */
 /** @typedef {{ document: number, weight: number, file: number }} Posting */
@@ -50,7 +50,7 @@ export async function search(index, query, offset, limit) {
  */
 export function marksIn(text, query) {
   const words = wordsIn(query);
-  return [...split(fold(text))].flatMap(({ term, start, end }) => {
+  return [...splitNames(text)].flatMap(({ term, start, end }) => {
     const word = words.findIndex((candidate) => matches(candidate, term));
     return word < 0 ? [] : [{ word, start, end: isUnspaced(term[0]) ? start + words[word].length : end }];
   });

@@ -49,6 +49,24 @@ export function* split(folded, isQuery = false) {
 }
 
 /**
+ * Each term, and after `startBrewTimer` also `brewtimer` and `timer`, as NameParts gives them on the server.
+ * @param {string} text
+ */
+export function* splitNames(text) {
+  const folded = fold(text);
+  for (const whole of split(folded)) {
+    yield whole;
+    if (!/[A-Z]/.test(text.slice(whole.start + 1, whole.start + whole.term.length))) continue;
+    let end = whole.start;
+    while (isInWord(folded[end])) end++;
+    for (const { index } of text.slice(whole.start, end).matchAll(/(?<=[a-z\d])[A-Z]|(?<=[A-Z])[A-Z](?=[a-z]{2})/g)) {
+      const start = whole.start + index;
+      yield { term: folded.slice(start, Math.min(end, start + LONGEST_TERM)), start, end };
+    }
+  }
+}
+
+/**
  * @param {string} text
  * @param {number} at
  */

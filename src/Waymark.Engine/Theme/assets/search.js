@@ -128,9 +128,19 @@ async function show(box, limit = RESULTS_AT_ONCE) {
   more.hidden = total <= limit;
   popup.hidden = false;
   input.ariaExpanded = String(total > 0);
-  status.textContent = status.dataset[!answer ? 'failed' : ['none', 'one'][total] ?? 'other']?.replace('{count}', String(total)) ?? '';
+  status.textContent = (answer ? countIn(status, total) : status.dataset.failed) ?? '';
   select(box, undefined);
   return true;
+}
+
+/**
+ * @param {HTMLElement} status
+ * @param {number} total
+ */
+function countIn({ dataset }, total) {
+  const { language = 'en', ...forms } = dataset.counts ? JSON.parse(dataset.counts) : { one: dataset.one, other: dataset.other };
+  const form = total === 0 ? dataset.none : forms[new Intl.PluralRules(language).select(total)] ?? forms.other;
+  return form?.replace('{count}', String(total));
 }
 
 /**

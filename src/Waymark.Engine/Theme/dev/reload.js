@@ -1,4 +1,4 @@
-// Under `waymark dev`: reloads the page when the site changes, and shows faults over the last good page.
+// Under `waymark dev`: reloads the page when the site changes, and shows its faults and broken links over the page.
 
 /** @typedef {{ place: string, cause: string, remedy: string | null }} Fault */
 
@@ -18,19 +18,35 @@ function element(tag, className, ...children) {
   return made;
 }
 
+const styles = () => Object.assign(document.createElement('link'), { rel: 'stylesheet', href: new URL('overlay.css', import.meta.url).href });
+
+/** @param {Fault} fault */
+const describe = (fault) => element('div', 'fault', element('code', '', fault.place), element('p', '', fault.cause), element('p', 'remedy', fault.remedy ?? ''));
+
+/**
+ * Warnings start folded, since a site may have some for a long while.
+ * @param {Fault[]} warnings
+ */
+function showWarnings(warnings) {
+  document.getElementById('waymark-warnings')?.remove();
+  if (warnings.length === 0) return;
+  const count = element('summary', '', warnings.length === 1 ? 'A build would give a warning' : `A build would give ${warnings.length} warnings`);
+  const panel = element('aside', '', styles(), element('details', '', count, ...warnings.map(describe)));
+  document.documentElement.append(Object.assign(panel, { id: 'waymark-warnings', ariaLabel: 'Warnings' }));
+}
+
 /** @param {Fault[]} faults */
 function show(faults) {
   document.getElementById('waymark-overlay')?.remove();
   if (faults.length === 0) return;
 
-  const styles = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: new URL('overlay.css', import.meta.url).href });
   const close = element('button', '', 'Hide');
   const overlay = element(
     'section',
     '',
-    styles,
+    styles(),
     element('header', '', element('h2', '', faults.length === 1 ? 'The site has a fault' : `The site has ${faults.length} faults`), close),
-    ...faults.map((fault) => element('div', 'fault', element('code', '', fault.place), element('p', '', fault.cause), element('p', 'remedy', fault.remedy ?? ''))),
+    ...faults.map(describe),
   );
   overlay.id = 'waymark-overlay';
   overlay.role = 'alert';
@@ -47,10 +63,11 @@ function listen() {
 
   events = new EventSource(new URL('events', import.meta.url));
   events.addEventListener('message', (message) => {
-    /** @type {{ version: string, faults: Fault[] }} */
+    /** @type {{ version: string, faults: Fault[], warnings: Fault[] }} */
     const status = JSON.parse(message.data);
-    if (status.version === version) show(status.faults);
-    else location.reload();
+    if (status.version !== version) return location.reload();
+    show(status.faults);
+    showWarnings(status.faults.length === 0 ? status.warnings : []);
   });
 }
 

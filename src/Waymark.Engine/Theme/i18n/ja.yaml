@@ -43,7 +43,7 @@ post:
 docs:
   title: ドキュメント
   home: ホーム
-  sidebar: 目次
+  sidebar: ページ一覧
   menu: メニュー
   close: メニューを閉じる
   more: "ほか {count} 件…"

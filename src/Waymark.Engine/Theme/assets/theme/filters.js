@@ -106,8 +106,12 @@ class Filters extends HTMLElement {
     this.showInForm(query);
     const hasChanged = this.show(query, problem);
 
-    // A link to an entry wins over a filter that hides it.
+    // An anchor that names a mapping leads on to its concept's page.
     const target = targetOfHash();
+    const moved = target?.matches('.mapping') && target.querySelector('a[data-moved]');
+    if (moved instanceof HTMLAnchorElement) location.replace(moved.href);
+
+    // A link to an entry wins over a filter that hides it.
     if (!target || !this.contains(target) || !target.closest('[hidden]')) return hasChanged;
     this.clear();
     target.scrollIntoView();
