@@ -24,7 +24,7 @@ internal readonly record struct RequestPath(string Path, bool HasSlash, bool IsD
         return urls.WithoutBase(Text.Composition.Compose(path)) is { } inside ? From(inside) : null;
     }
 
-    /// <summary>Whether the path has a stray <c>%</c>, or escapes that are not UTF-8. Decoding leaves those in.</summary>
+    /// <summary>Whether the path has a stray <c>%</c>, or escapes that are not UTF-8. Decoding keeps those.</summary>
     public static bool IsMalformed(HttpRequest request)
     {
         if (request.Path.Value?.Contains('%', StringComparison.Ordinal) != true)

@@ -168,7 +168,7 @@ public sealed class JudgedRoutingTests(ITestOutputHelper output)
         Gen.Select(Ids(folders), Ids(folders, 'm'), Gen.Bool, (a, b, swaps) => swaps ? new[] { b, a } : [a, b])
             .Where(ids => ids[0] != ids[1]);
 
-    /// <summary><paramref name="answer"/> gets SvelteKit's answer, and gives null for a documented difference.</summary>
+    /// <summary><paramref name="answer"/> gets SvelteKit's answer, and gives null for a known difference.</summary>
     private async Task CompareAsync(
         string question,
         Gen<string[]> generator,

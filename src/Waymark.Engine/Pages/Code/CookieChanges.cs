@@ -6,7 +6,7 @@ namespace Waymark.Pages;
 /// <summary>Reads the cookies that a response sets so far, as a browser would.</summary>
 internal static class CookieChanges
 {
-    /// <summary>Of two with one name, the one that counts comes later: the longer path, or else the later set.</summary>
+    /// <summary>Of two with one name, the one that counts comes later: the longer path, or else the newer.</summary>
     public static IEnumerable<SetCookieHeaderValue> Of(HttpResponse response) =>
         response
             .Headers.SetCookie.Select(header => SetCookieHeaderValue.TryParse(header, out var cookie) ? cookie : null)

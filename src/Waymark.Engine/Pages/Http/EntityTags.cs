@@ -16,7 +16,7 @@ internal static class EntityTags
             other.Equals(EntityTagHeaderValue.Any) || other.Compare(current, useStrongComparison: false)
         );
 
-    /// <summary>304 in place of an app's own successful result, if the app has tagged it and the client has it.</summary>
+    /// <summary>304 in place of an app's own successful result, if it is tagged and the client has it.</summary>
     public static IResult OrNotModified(IResult result, HttpContext http) =>
         result is IStatusCodeHttpResult { StatusCode: null or StatusCodes.Status200OK } && IsUnchanged(http)
             ? TypedResults.StatusCode(StatusCodes.Status304NotModified)
