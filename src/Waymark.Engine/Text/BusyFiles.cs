@@ -11,6 +11,16 @@ internal static class BusyFiles
     private const int AccessDenied = unchecked((int)0x80070005);
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(50);
 
+    /// <summary>All of a file's bytes, even while another program has it open for writing.</summary>
+    public static byte[] Read(string path)
+    {
+        const FileShare WithAnyone = FileShare.ReadWrite | FileShare.Delete;
+        using var file = new FileStream(WindowsPaths.Literal(path), FileMode.Open, FileAccess.Read, WithAnyone, 0);
+        var content = new byte[file.Length];
+        file.ReadExactly(content);
+        return content;
+    }
+
     /// <summary>Moves a file over another. A failure names the one that could not be replaced.</summary>
     public static void Replace(string path, string with)
     {

@@ -24,7 +24,7 @@ internal sealed record FileFix(AuditTarget Target, string File, byte[] Before, b
 
         try
         {
-            if (System.IO.File.ReadAllBytes(FullPath).AsSpan().SequenceEqual(Before))
+            if (BusyFiles.Read(FullPath).AsSpan().SequenceEqual(Before))
             {
                 AtomicFile.Write(FullPath, After);
                 return _isApplied = true;

@@ -89,7 +89,7 @@ internal sealed class FixPlanner(RepoScan scan, bool allowRemote, DiagnosticBag 
 
     private PlannedFile? Rewrite(FileFindings file, DiagnosticBag faults, bool withShipped)
     {
-        var before = File.ReadAllBytes(WindowsPaths.Literal(Path.Join(scan.Target.Root, file.Path)));
+        var before = BusyFiles.Read(Path.Join(scan.Target.Root, file.Path));
         var text = TextDecoder.Decode(before).Text;
         var rewritten = Rewriter.Run(text, file.Path, _matcher, MayFix, alwaysParses: withShipped);
         if (rewritten.Fault is { } fault)
@@ -117,7 +117,7 @@ internal sealed class FixPlanner(RepoScan scan, bool allowRemote, DiagnosticBag 
     private FileFix? Declare(string manifest, List<ManifestImport> entries, Dictionary<string, PlannedFile> planned)
     {
         planned.Remove(manifest, out var own);
-        var before = own?.Fix.Before ?? File.ReadAllBytes(Path.Join(scan.Target.Root, manifest));
+        var before = own?.Fix.Before ?? BusyFiles.Read(Path.Join(scan.Target.Root, manifest));
         var text = new EditedText(own?.Rewritten.Text ?? TextDecoder.Decode(before).Text);
         foreach (var entry in entries.OrderBy(entry => entry.Name, StringComparer.Ordinal))
         {

@@ -205,7 +205,7 @@ internal sealed partial class ProjectFiles(string root, string? confinedTo, Diag
         }
 
         // A pipe has no length, and opening one could block for ever.
-        var bytes = length == 0 ? [] : File.ReadAllBytes(path);
+        var bytes = length == 0 ? [] : BusyFiles.Read(path);
 
         // Names and versions are ASCII, so any guess at an encoding will do.
         var text = SourceReader.NormaliseLineEnds(TextDecoder.Decode(bytes).Text);

@@ -43,7 +43,7 @@ internal sealed class ExportedFiles(OutputFolder? output, bool withCompressedCop
         var getsCompressed = IsCompressed(path) && file.Length < LargestCompressed;
         if (file.Length == 0 || getsCompressed)
         {
-            Write(path, file.Length == 0 ? [] : File.ReadAllBytes(folder.PathOnDisk(file.Path)), source);
+            Write(path, file.Length == 0 ? [] : BusyFiles.Read(folder.PathOnDisk(file.Path)), source);
         }
         else if (Claim(path, source))
         {

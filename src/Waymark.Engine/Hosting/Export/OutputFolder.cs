@@ -234,7 +234,7 @@ internal sealed class OutputFolder : IDisposable
         }
 
         return old.Length == 0
-            || File.ReadAllBytes(old.FullName).AsSpan().SequenceEqual(File.ReadAllBytes(staged.FullName));
+            || BusyFiles.Read(old.FullName).AsSpan().SequenceEqual(BusyFiles.Read(staged.FullName));
     }
 
     private bool IsInTheWay(string name)
