@@ -42,7 +42,7 @@ jobs:
       - name: Install Alpine's compiler
         if: endsWith(matrix.image, 'alpine')
         shell: sh
-        run: apk add bash build-base clang curl git tar tzdata zlib-dev
+        run: apk add bash build-base clang curl git tar zlib-dev
 
       - uses: actions/checkout@v5
         with:

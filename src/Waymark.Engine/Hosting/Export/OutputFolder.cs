@@ -233,8 +233,7 @@ internal sealed class OutputFolder : IDisposable
             return false;
         }
 
-        return old.Length == 0
-            || BusyFiles.Read(old.FullName).AsSpan().SequenceEqual(BusyFiles.Read(staged.FullName));
+        return old.Length == 0 || BusyFiles.Read(old.FullName).AsSpan().SequenceEqual(BusyFiles.Read(staged.FullName));
     }
 
     private bool IsInTheWay(string name)
