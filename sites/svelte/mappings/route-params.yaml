@@ -3,7 +3,7 @@ title_ja: ルートパラメーター
 category: ecosystem
 order: 860
 name: params prop
-keywords: [dynamic route, slug, 動的ルート, path parameter, ルートパラメーター]
+keywords: [dynamic route, slug, 動的ルート, path parameter]
 code: |
   <!-- src/routes/blog/[slug]/+page.svelte -->
   <script>
