@@ -192,8 +192,15 @@ internal sealed partial class CommentFinder(Entry entry, bool sparesCode, Diagno
             );
         }
 
-        var endsExcerpt = whole.Groups["words"].ValueSpan.Trim() is "truncate";
-        return endsExcerpt ? comment with { Replacement = "<!-- more -->" } : comment;
+        // Docusaurus ends an excerpt, and gives a heading its id, with a comment.
+        var words = whole.Groups["words"].Value.Trim();
+        var isInHeading = _text[_text.LastIndexOf('\n', opener.Index) + 1] == '#';
+        return words switch
+        {
+            "truncate" => comment with { Replacement = "<!-- more -->" },
+            ['#', _, ..] when isInHeading && !words.Any(char.IsWhiteSpace) => comment with { Replacement = $"{{{words}}}" },
+            _ => comment,
+        };
     }
 
     // `[top]: #` is a link's address if the text cites it.

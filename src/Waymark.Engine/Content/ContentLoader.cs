@@ -25,7 +25,8 @@ internal sealed record LoadedFile(
 internal sealed record LoadedFiles(
     string Settings,
     Dictionary<string, LoadedFile> ByPath,
-    Dictionary<string, OtherFile> Others
+    Dictionary<string, OtherFile> Others,
+    Dictionary<string, ContentAsset> Attachments
 );
 
 /// <summary>Reads <c>content/</c> into entries and attachments. Bodies are rendered only when they are shown.</summary>
@@ -107,7 +108,8 @@ internal sealed class ContentLoader(
             Loaded = new(
                 fingerprint,
                 files.ToDictionary(file => file.File.Path),
-                others.ToDictionary(other => other.File.Path)
+                others.ToDictionary(other => other.File.Path),
+                assets.ToDictionary(asset => asset.File.Path)
             ),
         };
     }

@@ -122,7 +122,7 @@ internal sealed class SiteLoader(
     {
         var site = new Site(sources, clock.GetUtcNow(), showsDrafts, entries, Guards.None, diagnostics);
         site.Manuals.Check(diagnostics);
-        var shown = site.Pages.All.Select(page => page.Entry).OfType<Entry>();
+        var shown = site.Pages.All.Select(page => page.Entry).OfType<Entry>().Select(site.Bodies.Whole);
         ForeignSyntaxReport.Add(shown, site.Settings.AllowedSyntax, site.Components.HasForMarkdown, diagnostics);
         return new(site, publishing, options, new(services), diagnostics.Items);
     }

@@ -103,7 +103,9 @@ internal sealed partial class SitePipeline(SiteHost host, RequestServices servic
 
         if (assets.StaticPageAt(path.Path) is not { } file)
         {
-            return !path.HasSlash && Replies.IsRead(request) ? assets.Find(path.Path)?.Payload : null;
+            return !path.HasSlash && Replies.IsRead(request)
+                ? assets.Find(path.Path)?.Payload ?? ResizedImages.Find(snapshot.Site, path.Path)
+                : null;
         }
 
         var isFolder = !assets.Static.ContainsKey(path.Path);

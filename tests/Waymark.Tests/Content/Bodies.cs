@@ -64,6 +64,23 @@ internal static class Bodies
             Markdown = markdown,
         };
 
+    /// <summary>An entry as it is after its file has been read.</summary>
+    public static Entry Read(string markdown, string file = "post.md") =>
+        Translator.Prepare(EntryOf(markdown) with { Dialect = Dialect.Of(file, SyntaxFamily.None) }, new());
+
+    /// <summary>The page of a file that must have no faults, without the line feeds around its tags.</summary>
+    public static string Page(string markdown, string file = "post.md", FakeHost host = null)
+    {
+        var diagnostics = new DiagnosticBag();
+        var html = Plain.Render(Read(markdown, file), host ?? new() { Components = [] }, diagnostics).Html;
+        Assert.Empty(diagnostics.Items);
+        return html.Replace(">\n", ">").Replace("\n<", "<");
+    }
+
+    /// <summary>The text of each element that a selector finds in a page.</summary>
+    public static string Texts(string html, string selector) =>
+        string.Join('|', Dom(html).QuerySelectorAll(selector).Select(element => element.TextContent.Trim()));
+
     /// <summary>The HTML of a body that must have no faults.</summary>
     public static string Html(string markdown, FakeHost host = null)
     {

@@ -26,7 +26,9 @@ public class CommentTests
     [InlineData("a {% # x %} {# y #} {#z#} {{!-- w --}} {::comment}v{:/comment}", "a")]
     [InlineData("a {{< comment >}}x{{< /comment >}}", "a")]
     [InlineData("a\n\n[//]: # (x (y) z)\n\n[comment]: <> \"x\ny\"\n\n[note to self]: #\n\nb", "a\n\nb")]
-    [InlineData("{% raw %}{# a #} <!-- x -->{% endraw %}", "{% raw %}{# a #} {% endraw %}")]
+    [InlineData("{% highlight html %}\n<!-- a -->\n{% endhighlight %}", "```html\n<!-- a -->\n```")]
+    [InlineData("{{</* figure */>}}", @"\{\{\< figure \>\}\}")]
+    [InlineData("{% raw %}{# a #} <!-- x -->{% endraw %}", "&#123;# a #} ")]
     [InlineData("The <script> tag <!-- x -->\n\n```\n</script>\n```", "The <script> tag\n\n```\n</script>\n```")]
     public void A_comment_is_taken_out_and_the_text_around_it_stays(string written, string kept) =>
         Assert.Equal(kept, One(written).Markdown);
@@ -55,8 +57,7 @@ public class CommentTests
     [InlineData("Open it with <!-- as below.\n\n```mermaid\na --> b\n```")]
     [InlineData("<script>function a() {/* b */}</script>")]
     [InlineData("<pre>{# a #}</pre>")]
-    [InlineData("{% highlight html %}\n<!-- a -->\n{% endhighlight %}")]
-    [InlineData("## A {#a}\n\n{#if b}c{/if} {{</* figure */>}}")]
+    [InlineData("## A {#a}\n\n{#if b}c{/if}")]
     [InlineData("Back to the [top].\n\n[top]: #")]
     public void What_only_looks_like_a_comment_stays(string written) => Assert.Equal(written, One(written).Markdown);
 

@@ -7,8 +7,8 @@ namespace Waymark.Tests.Content;
 
 public partial class CommonMarkTests
 {
-    /// <summary>Bare web addresses become links, as on GitHub.</summary>
-    private static readonly int[] Autolinked = [608, 611];
+    /// <summary>&lt;Warning&gt; is a component, and bare web addresses become links, as on GitHub.</summary>
+    private static readonly int[] Different = [163, 608, 611];
 
     [Fact]
     public async Task The_specifications_examples_pass_apart_from_the_documented_differences()
@@ -29,7 +29,7 @@ public partial class CommonMarkTests
 
         Assert.Equal(652, examples.Count);
         Assert.True(
-            differing.Select(example => example.Number).SequenceEqual(Autolinked),
+            differing.Select(example => example.Number).SequenceEqual(Different),
             string.Join('\n', differing)
         );
     }

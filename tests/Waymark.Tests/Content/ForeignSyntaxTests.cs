@@ -8,51 +8,28 @@ public class ForeignSyntaxTests
     public static TheoryData<string, string> Uses { get; } =
         new()
         {
-            { "{{< figure src=\"a.png\" >}}", "Hugo shortcode" },
-            { "{{% notice\n  kind=\"tip\" %}}Text{{% /notice %}}", "Hugo shortcode" },
-            { "See [it]({{< relref \"a.md\" >}}).", "ref shortcode" },
-            { "{{ youtube(id=\"a\") }}", "Zola" },
-            { "{% quote(author=\"A\") %}\nText\n{% end %}", "Zola" },
-            { "{% highlight python %}\na = 1\n{% endhighlight %}", "highlight" },
-            { "{% raw %}`{{ a }}`{% endraw %}", "raw" },
-            { "[It]({% post_url 2024-01-08-frost %})", "link tag" },
-            { "{%- include note.html -%}", "Liquid" },
-            { "<a href=\"{{ site.url }}/a\">A</a>", "expression" },
+            { "{{< chart year=2026 >}}", "shortcode" },
+            { "{{% aside-box\n  kind=\"tip\" %}}Text{{% /aside-box %}}", "shortcode" },
+            { "{% pull_quote(author=\"A\") %}\nText\n{% end %}", "shortcode" },
+            { "{%- include share.html -%}", "shortcode" },
+            { "{% for post in site.posts %}", "Liquid" },
+            { "<a href=\"{{ site.repo }}/a\">A</a>", "expression" },
             { "By {frontMatter.author}.", "expression" },
-            { "import Gauge from '@site/Gauge';", "MDX" },
-            { "import {\n  A,\n  B\n} from \"ab\"", "MDX" },
-            { "export const year = 2026;", "MDX" },
-            { "<script setup>\nconst a = {{ b }}\n</script>", "Vue" },
             { "A Vec<T> here.", "neither HTML" },
-            { "<Tabs items={['a']}>", "neither HTML" },
+            { "<Chart items={['a']}>", "neither HTML" },
             { "<pre><code>Vec<T></code></pre>", "neither HTML" },
-            { "Loud.{: .loud}", "kramdown" },
-            { "[A](/){:target=\"_blank\"}", "kramdown" },
-            { "![A](a.png){ width=\"300\" .wide } shows it.", "attribute list" },
-            { "## A { #a .wide }", "attribute list" },
-            { "<div markdown=\"1\">\n*a*\n</div>", "inside HTML" },
-            { ":::tip\nText\n:::", "container" },
-            { "::: warning Frost\nText\n:::", "container" },
-            { "- :::note[Title]\n  Text\n  :::", "container" },
-            { "!!! note \"Gloves\"\n\n    Text", "admonition" },
-            { "???+ tip", "admonition" },
-            { "=== \"C\"\n\n    Text", "tab" },
-            { "> [!DETAILS]\n> Text", "alert" },
-            { "> [!NOTE] On one line", "alert" },
-            { "--8<-- \"a.md\"", "include" },
-            { "<<< @/snippets/a.js", "include" },
-            { "[[toc]]", "contents" },
-            { "*[HTML]: Hypertext", "abbreviation" },
-            { "Press ++ctrl+c++ now.", "keys" },
-            { "Done :tada:", "emoji" },
-            { "$$\na*b*c\n$$", "TeX" },
-            { @"Take $\bar{u}_k$ here.", "TeX" },
-            { "Let $n$ be odd.", "TeX" },
-            { "So $E = mc^2$.", "TeX" },
-            { @"So \(x^2\) grows.", "TeX" },
-            { "```math\nx\n```", "TeX" },
-            { "```mermaid\ngraph LR\n```", "diagram" },
-            { "> ~~~mermaid\n> graph LR\n> ~~~", "diagram" },
+            { "Loud {::options a=\"b\" /} words", "kramdown" },
+            { "<div markdown=\"1\">*a*</div>", "inside HTML" },
+            { "::: demo\nText\n:::", "kind of container" },
+            { "::: pkg.module", "container" },
+            { "::video{id=a}", "directive" },
+            { "@include other.md", "include" },
+            { "It {++grew++}.", "changed text" },
+            { "Done :no_such_face:", "emoji" },
+            { "Go :material-rabbit: now", "icon" },
+            { "See [the canes][canes].", "label" },
+            { "```plantuml\na -> b\n```", "diagram" },
+            { "> ~~~goat\n> +--+\n> ~~~", "diagram" },
         };
 
     [Theory]
@@ -98,6 +75,10 @@ public class ForeignSyntaxTests
     [InlineData("<!-- {{ a }} -->\n\n<script>\nlet a = `${b}$`; {{ c }}\n</script>\n\n<code>{% a %}</code>")]
     [InlineData("<div>\n$$x^2$$\n</div>\n\n<div markdown>\n\n*a*\n\n</div>")]
     [InlineData("> [!TIP]\n> Warm it.\n\n> [![A](a.png)](b)")]
+    [InlineData("a[i][j], [1][2], [the canes][Canes] and [canes][]\n\n[canes]: /canes")]
+    [InlineData(":::tip{.wide}\n$x^2$ :tada: ==a== ++ctrl+c++ [b](/){:rel=\"me\"}\n:::\n\n[[toc]]\n\nA\n: B")]
+    [InlineData("!!! note\n\n    === \"A\"\n\n        $$\n        a_1\n        $$\n\n> [!NOTE] On one line")]
+    [InlineData("import A from 'a';\n\n<Tabs>\n</Tabs>\n\n{{< figure src=a.png >}} {% raw %}{{ a }}{% endraw %}")]
     public void Ordinary_text_is_not_named(string markdown) => Assert.Empty(Find(markdown).Select(use => use.Sample));
 
     [Fact]
@@ -131,15 +112,15 @@ public class ForeignSyntaxTests
         using var site = new TempFolder { ["waymark.yaml"] = TestSite.Bare };
         foreach (var page in Enumerable.Range(10, 30))
         {
-            site[$"content/p{page}.md"] = "Text\n\n" + string.Concat(Enumerable.Repeat(":::tip\nA\n:::\n\n", 10));
+            site[$"content/p{page}.md"] = "Text\n\n" + string.Concat(Enumerable.Repeat("::tip[A]\n\n", 10));
         }
 
-        site["content/draft.md"] = "---\ndraft: true\n---\n{{< secret >}}";
+        site["content/draft.md"] = "---\ndraft: true\n---\n{{ secret }}";
         var result = await site.TryBuildAsync(strict: true);
 
         Assert.False(result.Succeeded);
         Assert.Matches(
-            @"p10\.md:3:1: warning: "":::tip"" .* 300 times in 30 files: also \S*p11\.md:3, .* and 9 more\.\n.*alert",
+            @"p10\.md:3:1: warning: ""::tip\[A\]"" .* 300 times in 30 files: also \S*p11\.md:3, .* and 9 more\.\n.*Close it",
             Assert.Single(result.Diagnostics).ToString()
         );
     }
@@ -151,12 +132,12 @@ public class ForeignSyntaxTests
     {
         using var site = new TempFolder
         {
-            ["content/blog/_index.md"] = "Term\n: Meaning",
+            ["content/blog/_index.md"] = "Term\n{{ meaning }}",
             ["routes/about/+page.md"] = "<Calout>a</Calout> <Callout>b</Callout>\n\n<Other />",
         };
         await using var server = await site.ServeAsync(dev: dev);
 
-        Assert.Matches(@"_index\.md:2:1: warning: .*definition", server.Log.ToString());
+        Assert.Matches(@"_index\.md:2:1: warning: .*expression", server.Log.ToString());
         Assert.Matches(
             @"page\.md:1:1: .*<Calout>.* for <Other>\. .* line 3\.\n.*Calout\.liquid",
             server.Log.ToString()
@@ -169,14 +150,14 @@ public class ForeignSyntaxTests
         using var site = new TempFolder
         {
             ["waymark.yaml"] = "allow_syntax: [math, diagram]",
-            ["content/a.md"] = "$x^2$ :tada:",
+            ["content/a.md"] = "$x^2$ :no_such_face:",
         };
         var report = (await site.TryBuildAsync()).Report();
 
         Assert.DoesNotContain("TeX", report);
-        Assert.Contains(":tada:", report);
+        Assert.Contains(":no_such_face:", report);
         Assert.Contains("Did you mean \"diagrams\"?", report);
     }
 
-    private static IReadOnlyList<ForeignUse> Find(string markdown) => ForeignSyntaxFinder.In(Bodies.EntryOf(markdown));
+    private static IReadOnlyList<ForeignUse> Find(string markdown) => ForeignSyntaxFinder.In(Bodies.Read(markdown));
 }

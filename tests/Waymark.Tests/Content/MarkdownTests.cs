@@ -81,7 +81,7 @@ public class MarkdownTests
             page.QuerySelector(".alert-warning").Children.Select(child => child.TextContent)
         );
         Assert.Equal(["Tip", "Blow"], page.QuerySelector(".alert-tip").Children.Select(child => child.TextContent));
-        Assert.Equal(["[!ODD]", "Kept"], page.QuerySelector("blockquote").Children.Select(child => child.TextContent));
+        Assert.Equal(["Odd", "Kept"], page.QuerySelector(".alert-note").Children.Select(child => child.TextContent));
     }
 
     [Fact]

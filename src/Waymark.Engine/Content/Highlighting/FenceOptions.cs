@@ -24,6 +24,16 @@ internal sealed partial record FenceOptions
     /// <summary>Ranges of lines, counted from 1, with both ends included.</summary>
     public IReadOnlyList<(int First, int Last)> Marked { get; init; } = [];
 
+    /// <summary>Lines that are added, removed, in focus or at fault.</summary>
+    public IReadOnlyList<LineMark> LineMarks { get; init; } = [];
+
+    public IReadOnlyList<WordMark> WordMarks { get; init; } = [];
+
+    /// <summary>The language of the code in a block of <c>diff</c>.</summary>
+    public string? InnerLanguage { get; init; }
+
+    public bool HasMarks => Marked.Count > 0 || LineMarks.Count > 0 || WordMarks.Count > 0;
+
     public static FenceOptions Parse(string info)
     {
         info = info[..Math.Min(info.Length, LongestRead)].Trim();
@@ -34,6 +44,7 @@ internal sealed partial record FenceOptions
             Title = start.Groups["file"] is { Success: true } file ? file.Value : null,
         };
         var marked = new List<(int, int)>();
+        var lineMarks = new List<LineMark>();
         for (var word = Word.Match(info, start.Length); word.Success; word = word.NextMatch())
         {
             var value = word.Groups["value"].Value;
@@ -49,6 +60,13 @@ internal sealed partial record FenceOptions
                 case "linenumbers" or "showlinenumbers" or "linenos" or "linenums" or "numberlines":
                     options = options with { LineNumbers = value.ToLowerInvariant() is not ("false" or "no" or "off") };
                     break;
+                case "ins" or "del" or "focus" when value is [>= '0' and <= '9', ..]:
+                    var kind = LineMark.KindOf(word.Groups["key"].Value);
+                    lineMarks.AddRange(LineRange.Matches(value).Select(RangeOf).Select(range => new LineMark(range.First, range.Last, kind)));
+                    break;
+                case "lang":
+                    options = options with { InnerLanguage = value };
+                    break;
                 case "nolinenumbers":
                     options = options with { LineNumbers = false };
                     break;
@@ -58,6 +76,7 @@ internal sealed partial record FenceOptions
         return options with
         {
             Marked = marked,
+            LineMarks = lineMarks,
         };
     }
 
@@ -86,7 +105,7 @@ internal sealed partial record FenceOptions
     [GeneratedRegex(@"([0-9]+)(?:\s*[-–]\s*([0-9]+))?")]
     private static partial Regex LineRange { get; }
 
-    private static (int, int) RangeOf(Match range)
+    private static (int First, int Last) RangeOf(Match range)
     {
         static int Number(Group digits) =>
             int.TryParse(digits.ValueSpan, CultureInfo.InvariantCulture, out var number) ? number : int.MaxValue;

@@ -30,6 +30,9 @@ internal sealed class Highlighter(HighlightSettings settings, string? cacheFolde
             "tsv",
             "math",
             "mermaid",
+            "tree",
+            "ansi",
+            "goat",
         ],
         StringComparer.OrdinalIgnoreCase
     );
@@ -69,7 +72,7 @@ internal sealed class Highlighter(HighlightSettings settings, string? cacheFolde
             Settings.Enabled && options.Language is not null ? Tokenize(code, options.Language, at, diagnostics) : null;
         var numbered = options.LineNumbers ?? Settings.LineNumbers;
         WriteOpening(html, options, numbered);
-        if (!isEmpty && (tokens is not null || numbered || options.Marked.Count > 0))
+        if (!isEmpty && (tokens is not null || numbered || options.HasMarks))
         {
             WriteLines(html, tokens ?? HtmlText.Escape(code), options, at, diagnostics);
         }
@@ -125,9 +128,13 @@ internal sealed class Highlighter(HighlightSettings settings, string? cacheFolde
         foreach (var line in lines.AsSpan().Split('\n'))
         {
             count++;
-            var isMarked = options.Marked.Count > 0 && options.IsMarked(count);
-            html.Append(isMarked ? "<span class=\"line marked\">" : "<span class=\"line\">");
-            html.Append(lines.AsSpan(line)).Append("</span>\n");
+            if (options.HasMarks)
+            {
+                MarkedLines.Write(html, lines[line], count, options);
+                continue;
+            }
+
+            html.Append("<span class=\"line\">").Append(lines.AsSpan(line)).Append("</span>\n");
         }
 
         if (options.Marked.Any(range => range.First > count))

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Markdig.Extensions.Alerts;
 using Markdig.Extensions.Footnotes;
 using Markdig.Extensions.Tables;
 using Markdig.Extensions.TaskLists;
@@ -14,38 +13,25 @@ namespace Waymark.Content.Markdown;
 /// Writes one parsed body as HTML that needs no inline style or script. <see cref="InlineWriter"/> writes the text
 /// within blocks.
 /// </summary>
-internal sealed class BodyWriter
+internal sealed partial class BodyWriter
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
     private readonly StringBuilder _html;
+    private readonly BodyOutput _page;
     private readonly Entry _entry;
-    private readonly IMarkdownHost _host;
-    private readonly Highlighter _highlighter;
-    private readonly DiagnosticBag _diagnostics;
     private readonly ComponentStack _components;
     private readonly InlineWriter _inlines;
-    private readonly Headings _headings;
+    private readonly bool _hasAttributes;
 
-    public BodyWriter(
-        StringBuilder html,
-        Entry entry,
-        IMarkdownHost host,
-        Headings headings,
-        Highlighter highlighter,
-        DiagnosticBag diagnostics
-    )
+    public BodyWriter(StringBuilder html, BodyOutput page)
     {
-        _html = html;
-        _entry = entry;
-        _host = host;
-        _headings = headings;
-        _highlighter = highlighter;
-        _diagnostics = diagnostics;
-        _components = new(html, host, diagnostics);
-        _inlines = new(html, entry, host, _components, headings);
+        (_html, _page, _entry) = (html, page, page.Entry);
+        _components = new(html, page);
+        _inlines = new(html, page, _entry, _components);
+        _hasAttributes = ParseContext.Of(page.Document).AttributeLists.Count > 0;
     }
 
-    public bool HasCode { get; private set; }
+    private bool IsTrusted => _entry.AllowedHtml == AllowedHtml.All;
 
     /// <param name="container">The blocks to write.</param>
     /// <param name="tight">Whether paragraphs go without their tags, as in a tight list.</param>
@@ -54,7 +40,9 @@ internal sealed class BodyWriter
         var outer = _components.Enter();
         for (var index = 0; index < container.Count; index++)
         {
+            var start = _html.Length;
             Write(container[index], tight);
+            ApplyAttributes(container[index], start);
         }
 
         _components.Leave(outer);
@@ -71,10 +59,13 @@ internal sealed class BodyWriter
                 WriteHeading(heading);
                 break;
             case CodeBlock code:
-                WriteCode(code);
+                _page.WriteCode(NewLine(), MarkdownText.LinesOf(code), OptionsOf(code), At(code));
                 break;
             case ListBlock list:
                 WriteList(list);
+                break;
+            case ContainerBlock and [BoxHead head, ..]:
+                WriteBox((ContainerBlock)block, head);
                 break;
             case QuoteBlock quote:
                 WriteQuote(quote);
@@ -92,6 +83,15 @@ internal sealed class BodyWriter
             case ComponentBlock component:
                 WriteComponent(component);
                 break;
+            case DefinitionListBlock definitions:
+                WriteDefinitions(definitions);
+                break;
+            case FormulaBlock formula:
+                _page.WriteFormula(NewLine(), formula.Tex, isDisplay: true, At(formula));
+                break;
+            case ContentsBlock:
+                NewLine().Append(_page.BuiltIn.Contents());
+                break;
             case FootnoteGroup { Count: > 0 } notes:
                 WriteFootnotes(notes);
                 break;
@@ -104,7 +104,8 @@ internal sealed class BodyWriter
 
     private void WriteParagraph(ParagraphBlock paragraph, bool tight)
     {
-        if (tight)
+        var needsOwnTag = _hasAttributes && AttributeLists.Of(paragraph) is not null;
+        if (tight && !needsOwnTag)
         {
             _inlines.Write(paragraph.Inline);
         }
@@ -122,23 +123,29 @@ internal sealed class BodyWriter
         }
     }
 
-    private void WriteCode(CodeBlock code)
-    {
-        HasCode = true;
-        var options = code is FencedCodeBlock { Info.Length: > 0 } fence
+    private static FenceOptions OptionsOf(CodeBlock code) =>
+        code is FencedCodeBlock { Info.Length: > 0 } fence
             ? FenceOptions.Parse($"{fence.Info} {fence.Arguments}")
             : FenceOptions.None;
-        _highlighter.Write(NewLine(), MarkdownText.LinesOf(code), options, At(code), _diagnostics);
+
+    // A heading's id is settled with the others.
+    private void ApplyAttributes(Block block, int start)
+    {
+        if (_hasAttributes && AttributeLists.Of(block) is { } attributes)
+        {
+            var others = attributes.Where(attribute => block is not HeadingBlock || attribute.Key != "id");
+            AttributeLists.Apply(_html, start, others.ToDictionary());
+        }
     }
 
     private void WriteHeading(HeadingBlock heading)
     {
-        var id = HtmlText.Escape(_headings.Add(heading));
+        var id = HtmlText.Escape(_page.Headings.Add(heading));
         NewLine().Append(Invariant, $"<h{heading.Level} id=\"{id}\">");
         _inlines.Write(heading.Inline);
         _html
             .Append(Invariant, $"<a class=\"anchor\" href=\"#{id}\" aria-label=\"")
-            .AppendEscaped(_host.Text("heading_link", "Link to this section"))
+            .AppendEscaped(_page.Host.Text("heading_link", "Link to this section"))
             .Append(Invariant, $"\"></a></h{heading.Level}>\n");
     }
 
@@ -153,9 +160,11 @@ internal sealed class BodyWriter
         NewLine().Append(opening);
         foreach (ListItemBlock item in list)
         {
+            var start = _html.Length;
             _html.Append(item is [ParagraphBlock { Inline.FirstChild: TaskList }, ..] ? "<li class=\"task\">" : "<li>");
             WriteChildren(item, !list.IsLoose);
             _html.Append("</li>\n");
+            ApplyAttributes(item, start);
         }
 
         _html.Append(list.IsOrdered ? "</ol>\n" : "</ul>\n");
@@ -163,36 +172,9 @@ internal sealed class BodyWriter
 
     private void WriteQuote(QuoteBlock quote)
     {
-        var written = (quote as AlertBlock)?.Kind.ToString();
-        var kind = written?.ToLowerInvariant();
-        if (kind is "note" or "tip" or "important" or "warning" or "caution")
-        {
-            WriteAlert(quote, kind);
-            return;
-        }
-
         NewLine().Append("<blockquote>\n");
-        if (written is not null)
-        {
-            _html.Append("<p>[!").AppendEscaped(written).Append("]</p>\n");
-        }
-
         WriteChildren(quote);
         NewLine().Append("</blockquote>\n");
-    }
-
-    private void WriteAlert(QuoteBlock alert, string kind)
-    {
-        var title = _host.Text($"alert_{kind}", char.ToUpperInvariant(kind[0]) + kind[1..]);
-        NewLine().Append(Invariant, $"<div class=\"alert alert-{kind}\" role=\"note\">\n");
-        _html.Append("<p class=\"alert-title\">").AppendEscaped(title).Append("</p>\n");
-        if (alert is [ParagraphBlock { Inline.FirstChild: null }, ..])
-        {
-            alert.RemoveAt(0);
-        }
-
-        WriteChildren(alert);
-        NewLine().Append("</div>\n");
     }
 
     private void WriteTable(Table table)
@@ -246,26 +228,11 @@ internal sealed class BodyWriter
         _html.Append("</tr>\n");
     }
 
-    private void WriteComponent(ComponentBlock component)
-    {
-        NewLine();
-        var outer = _components.Enter();
-        _components.Add(component.Tag, _entry.Markdown, At(component));
-        WriteChildren(component);
-        if (component is { IsEnded: true, Tag.IsSelfClosing: false })
-        {
-            _components.Close(component.Tag.Name, At(component));
-        }
-
-        _components.Leave(outer);
-        NewLine();
-    }
-
     private void WriteFootnotes(FootnoteGroup notes)
     {
         NewLine()
             .Append("<section class=\"footnotes\" aria-label=\"")
-            .AppendEscaped(_host.Text("footnotes", "Footnotes"))
+            .AppendEscaped(_page.Host.Text("footnotes", "Footnotes"))
             .Append("\">\n<ol>\n");
         foreach (var note in notes.OfType<Footnote>().OrderBy(note => note.Order))
         {

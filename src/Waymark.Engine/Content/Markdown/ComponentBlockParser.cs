@@ -3,11 +3,18 @@ using Markdig.Syntax;
 
 namespace Waymark.Content.Markdown;
 
-/// <summary>A component that starts a line and whose children are blocks.</summary>
-internal sealed class ComponentBlock(BlockParser parser, HtmlTag tag) : ContainerBlock(parser)
+/// <summary>A component, or in MDX an element, that starts a line and whose children are blocks.</summary>
+internal sealed class ComponentBlock(BlockParser parser, HtmlTag tag, string body) : ContainerBlock(parser)
 {
     /// <summary>The opening tag; its offsets are in the whole body.</summary>
     public HtmlTag Tag { get; } = tag;
+
+    /// <summary>The attributes that a reader is likely to see, each on a line.</summary>
+    public string Words =>
+        string.Concat(
+            Tag.Attributes.Where(attribute => attribute.Name is "title" or "label" or "description" or "caption")
+                .Select(attribute => attribute.ValueIn(body) + "\n")
+        );
 
     public bool IsEnded { get; set; } = tag.IsSelfClosing;
 
@@ -35,13 +42,15 @@ internal sealed class ComponentBlockParser : BlockParser
 
         var line = processor.Line;
         var endsLine = RestOfLine(line.Text, tag.End).IsWhiteSpace();
-        if (!endsLine && IsInline(processor, tag))
+        var isElement = !char.IsAsciiLetterUpper(tag.Name[0]);
+        var isInline = isElement ? !endsLine || tag.IsSelfClosing : !endsLine && IsInline(processor, tag);
+        if (isInline)
         {
             return BlockState.None;
         }
 
         processor.NewBlocks.Push(
-            new ComponentBlock(this, tag) { Column = processor.Column, Span = new(line.Start, line.End) }
+            new ComponentBlock(this, tag, line.Text) { Column = processor.Column, Span = new(line.Start, line.End) }
         );
         while (!endsLine && processor.Start < tag.End)
         {
@@ -85,7 +94,9 @@ internal sealed class ComponentBlockParser : BlockParser
             processor.Line.End = processor.Start + line.Length - closing.Length - 1;
         }
 
-        component.ChildIndent ??= processor.Indent;
+        // In JSX each child may be indented as it likes.
+        var isBetweenChildren = processor.CurrentBlock == component && ParseContext.Of(processor.Context).Dialect.HasJsx;
+        component.ChildIndent = isBetweenChildren ? processor.Indent : component.ChildIndent ?? processor.Indent;
         processor.GoToColumn(processor.ColumnBeforeIndent + Math.Min(processor.Indent, component.ChildIndent.Value));
         return BlockState.Continue;
     }
@@ -93,8 +104,9 @@ internal sealed class ComponentBlockParser : BlockParser
     private static HtmlTag? OpeningTag(BlockProcessor processor)
     {
         var line = processor.Line;
-        var name = processor.IsCodeIndent ? null : HtmlTag.NameAt(line.AsSpan());
-        if (name is null || !ParseContext.Of(processor.Context).IsComponent(name))
+        var context = ParseContext.Of(processor.Context);
+        var name = processor.IsCodeIndent && !context.Dialect.HasJsx ? null : HtmlTag.NameAt(line.AsSpan());
+        if (name is null || !(context.IsComponent(name) || IsJsxElement(name, processor)))
         {
             return null;
         }
@@ -103,6 +115,13 @@ internal sealed class ComponentBlockParser : BlockParser
         var tag = HtmlTag.Read(line.Text, line.Start, line.Text.Length);
         var runsThroughQuote = tag?.End > line.End + 1 && IsQuoted(processor.CurrentContainer);
         return tag is { IsClosing: false } && !runsThroughQuote ? tag : null;
+    }
+
+    private static bool IsJsxElement(string name, BlockProcessor processor)
+    {
+        var holdsMarkdown = char.IsAsciiLetterLower(name[0]) && !HtmlTag.IsVoid(name) && !HtmlTag.KeepsLines(name);
+        var continuesText = HtmlTag.IsPhrasing(name) && processor.CurrentBlock is ParagraphBlock;
+        return holdsMarkdown && !continuesText && ParseContext.Of(processor.Context).Dialect.HasJsx;
     }
 
     /// <summary>Whether a tag with text after it is part of a paragraph.</summary>

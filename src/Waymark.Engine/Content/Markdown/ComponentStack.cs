@@ -6,7 +6,7 @@ namespace Waymark.Content.Markdown;
 /// <summary>
 /// Pairs components' tags as HTML is written: what is written between the two becomes the component's children.
 /// </summary>
-internal sealed class ComponentStack(StringBuilder html, IMarkdownHost host, DiagnosticBag diagnostics)
+internal sealed class ComponentStack(StringBuilder html, BodyOutput page)
 {
     private readonly Stack<OpenComponent> _open = [];
     private int _floor;
@@ -34,7 +34,8 @@ internal sealed class ComponentStack(StringBuilder html, IMarkdownHost host, Dia
     {
         if (!_open.Take(_open.Count - _floor).Any(open => open.Name == name))
         {
-            diagnostics.Error(
+            Report(
+                name,
                 at,
                 $"</{name}> closes nothing.",
                 $"Open it with <{name}> in the same paragraph, or put both tags on lines of their own."
@@ -52,7 +53,7 @@ internal sealed class ComponentStack(StringBuilder html, IMarkdownHost host, Dia
         html.Length = start;
 
         // A template's file ends in a line feed, which would show as a space after an inline component.
-        html.Append(host.RenderComponent(name, attributes, children, opened).AsSpan().Trim('\n'));
+        html.Append(page.Render(new(name, attributes, children, opened)).AsSpan().Trim('\n'));
         MarkdownSyntax.CheckLength(html, opened);
     }
 
@@ -76,12 +77,30 @@ internal sealed class ComponentStack(StringBuilder html, IMarkdownHost host, Dia
 
     private void Abandon()
     {
-        var (name, _, _, at) = _open.Pop();
-        diagnostics.Error(
+        var (name, attributes, start, at) = _open.Pop();
+
+        // As in Vec<T>.
+        var isText = attributes.Count == 0 && !page.Entry.Dialect.HasJsx && page.SiteComponent(name) is null;
+        html.Insert(start, isText ? $"&lt;{name}&gt;" : "");
+        Report(
+            name,
             at,
             $"<{name}> is never closed.",
             $"End it with </{name}>, or write <{name} /> if it has no children."
         );
+    }
+
+    // A tag that names no component at all is among the site's warnings already.
+    private void Report(string name, Location at, string cause, string remedy)
+    {
+        if (page.SiteComponent(name) is not null)
+        {
+            page.Diagnostics.Error(at, cause, remedy);
+        }
+        else if (BuiltInComponents.Has(name))
+        {
+            page.Diagnostics.Warning(at, cause, remedy);
+        }
     }
 
     /// <summary>A component whose children start at an offset of the HTML.</summary>

@@ -26,7 +26,7 @@ internal sealed partial class Headings
     /// <param name="diagnostics">Hears of each written id that cannot be kept.</param>
     public Headings(MarkdownDocument document, Entry entry, IReadOnlySet<string> pageIds, DiagnosticBag diagnostics)
     {
-        foreach (var id in pageIds.Concat(RawIds(document, entry)))
+        foreach (var id in pageIds.Concat(RawIds(document, entry)).Concat(ListedIds(document)))
         {
             _taken.TryAdd(id, 0);
         }
@@ -52,7 +52,7 @@ internal sealed partial class Headings
 
         foreach (var heading in headings.Where(heading => !_ids.ContainsKey(heading)))
         {
-            var wanted = TakeWrittenId(heading) ?? IdOf(MarkdownText.Of(heading.Inline).Trim());
+            var wanted = TakeWrittenId(heading) ?? IdOf(WordsOf(heading));
             _ids[heading] = Take(wanted);
             if (pageIds.Contains(wanted))
             {
@@ -60,6 +60,7 @@ internal sealed partial class Headings
             }
         }
 
+        headings.ForEach(AddToContents);
         foreach (var heading in clashing)
         {
             diagnostics.Warning(
@@ -71,6 +72,8 @@ internal sealed partial class Headings
     }
 
     public IReadOnlyList<TocItem> Toc => _top;
+
+    public string Add(HeadingBlock heading) => _ids[heading];
 
     /// <summary>GitHub's id: lower case, spaces as hyphens, no punctuation or symbols, letters of any script.</summary>
     public static string IdOf(string text)
@@ -101,6 +104,11 @@ internal sealed partial class Headings
             return taken;
         }
 
+        if (AttributeLists.Of(heading)?.GetValueOrDefault("id") is { } listed)
+        {
+            return listed;
+        }
+
         if (heading.Inline?.LastChild is not LiteralInline last || last.Content.AsSpan() is not [.., '}'])
         {
             return null;
@@ -122,14 +130,12 @@ internal sealed partial class Headings
     /// </summary>
     public string Follow(string url) => _movedByTemplates.GetValueOrDefault(url, url);
 
-    /// <summary>Enters the heading in the table of contents, and returns its id.</summary>
-    public string Add(HeadingBlock heading)
+    private void AddToContents(HeadingBlock heading)
     {
-        var id = _ids[heading];
         var text = MarkdownText.Of(heading.Inline).Trim();
         if (text.Length == 0)
         {
-            return id;
+            return;
         }
 
         while (_open.TryPeek(out var above) && above.Level >= heading.Level)
@@ -139,13 +145,29 @@ internal sealed partial class Headings
 
         var siblings = _open.TryPeek(out var parent) ? parent.Children : _top;
         var children = new List<TocItem>();
-        siblings.Add(new(id, text, heading.Level, children));
+        siblings.Add(new(_ids[heading], text, heading.Level, children));
         _open.Push((heading.Level, children));
-        return id;
     }
 
     [GeneratedRegex(@"(?:^| +)\{ ?#([\w.:-]+) ?\}\z", RegexOptions.RightToLeft)]
     private static partial Regex WrittenId { get; }
+
+    // On GitHub, an emoji is in the id by its name.
+    private static string WordsOf(HeadingBlock heading) =>
+        (heading.Inline?.OfType<MarkInline>() ?? [])
+            .Where(mark => mark is { Element: null, Text.Length: > 0 })
+            .Aggregate(MarkdownText.Of(heading.Inline).Trim(), (words, emoji) =>
+                words.Replace(emoji.Text, emoji.Written, StringComparison.Ordinal)
+            );
+
+    private static IEnumerable<string> ListedIds(MarkdownDocument document) =>
+        ParseContext.Of(document).AttributeLists.Count == 0
+            ? []
+            : document
+                .Descendants()
+                .Where(node => node is not HeadingBlock)
+                .Select(node => AttributeLists.Of(node)?.GetValueOrDefault("id"))
+                .OfType<string>();
 
     private static IEnumerable<string> RawIds(MarkdownDocument document, Entry entry)
     {

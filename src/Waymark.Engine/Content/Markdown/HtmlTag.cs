@@ -46,6 +46,12 @@ internal sealed record HtmlTag(
         StringComparer.OrdinalIgnoreCase
     );
 
+    private static readonly HashSet<string> Phrasing =
+    [
+        .. "a abbr b bdi big br button cite code del dfn em i img input ins kbd label mark q ruby s samp".Split(' '),
+        .. "small span strong sub sup time tt u var wbr".Split(' '),
+    ];
+
     private bool OpensRawText =>
         !IsClosing && !IsSelfClosing && Name is "script" or "style" or "textarea" or "SCRIPT" or "STYLE" or "TEXTAREA";
 
@@ -54,6 +60,19 @@ internal sealed record HtmlTag(
     /// </summary>
     public static bool LooksLikeComponent(string name) =>
         char.IsAsciiLetterUpper(name[0]) && (name.AsSpan().ContainsAnyInRange('a', 'z') || !Elements.Contains(name));
+
+    public static bool IsElement(string name) => Elements.Contains(name);
+
+    public static bool IsVoid(string name) =>
+        name is "area" or "br" or "col" or "embed" or "hr" or "img" or "input" or "link" or "meta" or "source" or "track" or "wbr";
+
+    /// <summary>Whether an element can stand inside a paragraph.</summary>
+    public static bool IsPhrasing(string name) => Phrasing.Contains(name);
+
+    public static bool HoldsOnlyText(string name) =>
+        IsPhrasing(name) || name is "p" or "summary" or "dt" or "text" or ['h', >= '1' and <= '6'];
+
+    public static bool KeepsLines(string name) => name is "pre" or "script" or "style" or "textarea";
 
     /// <summary>The name of the tag that opens or closes at the start of the text.</summary>
     public static string? NameAt(ReadOnlySpan<char> text)

@@ -3,6 +3,9 @@ using Waymark.Text;
 
 namespace Waymark.Content.Markdown;
 
+/// <summary>The <c>srcset</c> and <c>sizes</c> of a picture.</summary>
+internal sealed record ImageCopies(string SourceSet, string Sizes);
+
 /// <summary>What rendering one entry needs from the site around it.</summary>
 internal interface IMarkdownHost
 {
@@ -16,6 +19,9 @@ internal interface IMarkdownHost
 
     /// <summary>The file behind an image's destination, as written; null if it is not one of the site's.</summary>
     Stream? OpenImage(string url);
+
+    /// <summary>Null unless the site makes smaller copies of this picture, which is so many pixels wide.</summary>
+    ImageCopies? SmallerCopies(string url, int width) => null;
 
     bool HasComponent(string name);
 

@@ -4,21 +4,15 @@ using System.Text.RegularExpressions;
 using Markdig.Extensions.Footnotes;
 using Markdig.Extensions.TaskLists;
 using Markdig.Syntax.Inlines;
-using Waymark.Routing;
 using Waymark.Text;
 
 namespace Waymark.Content.Markdown;
 
 /// <summary>Writes the text within a block: emphasis, links, images, raw HTML and inline components.</summary>
-internal sealed partial class InlineWriter(
-    StringBuilder html,
-    Entry entry,
-    IMarkdownHost host,
-    ComponentStack components,
-    Headings headings
-)
+internal sealed partial class InlineWriter(StringBuilder html, BodyOutput page, Entry entry, ComponentStack components)
 {
     private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+    private readonly Dictionary<string, string> _abbreviations = ParseContext.Of(page.Document).Abbreviations;
     private int _depth;
 
     public void Write(ContainerInline? container)
@@ -45,7 +39,7 @@ internal sealed partial class InlineWriter(
             counted = tag.Start;
             var at = MarkdownSyntax.At(entry, line, tag.Start == 0 ? column : -1);
             inCode = tag.Name is "pre" or "code" ? !tag.IsClosing : inCode;
-            if (!inCode && IsComponent(tag.Name))
+            if (!inCode && page.IsComponent(tag.Name))
             {
                 components.Add(tag, raw, at);
                 written = tag.End;
@@ -53,7 +47,7 @@ internal sealed partial class InlineWriter(
             }
 
             foreach (
-                var (attribute, value) in LinkUrls.Rewrite(raw, tag, url => host.ResolveUrl(headings.Follow(url), at))
+                var (attribute, value) in LinkUrls.Rewrite(raw, tag, url => page.Host.ResolveUrl(page.Headings.Follow(url), at))
             )
             {
                 html.Append(raw.AsSpan(written..attribute.Start)).Append(value);
@@ -64,12 +58,18 @@ internal sealed partial class InlineWriter(
         html.Append(raw.AsSpan(written));
     }
 
-    /// <summary>Whether a paragraph holds components and nothing outside them.</summary>
+    /// <summary>Whether a paragraph holds components and nothing outside them, or opens with a block of JSX.</summary>
     public bool IsOnlyComponents(ContainerInline? paragraph)
     {
-        if (paragraph?.FirstChild is not HtmlInline || entry.AllowedHtml != AllowedHtml.All)
+        if (paragraph?.FirstChild is not HtmlInline first || entry.AllowedHtml != AllowedHtml.All)
         {
             return false;
+        }
+
+        var name = HtmlTag.NameAt(first.Tag) ?? "";
+        if (entry.Dialect.HasJsx && name is [>= 'a' and <= 'z', ..] && !HtmlTag.IsPhrasing(name))
+        {
+            return true;
         }
 
         var open = 0;
@@ -93,7 +93,7 @@ internal sealed partial class InlineWriter(
             inline = inline is DelimiterInline mark && open > 0 ? mark.FirstChild : inline.NextSibling;
         }
 
-        return true;
+        return open <= 0 || page.SiteComponent(name) is not null;
     }
 
     [GeneratedRegex(@"^(?:</?(?:strong|em|u|del|sub|sup|mark|code)>|<br>)\z")]
@@ -107,10 +107,8 @@ internal sealed partial class InlineWriter(
     private HtmlTag? ComponentTagOf(Inline inline)
     {
         var tag = inline is HtmlInline raw ? HtmlTag.Read(raw.Tag, 0, raw.Tag.Length) : null;
-        return tag is not null && IsComponent(tag.Name) ? tag : null;
+        return tag is not null && page.IsComponent(tag.Name) ? tag : null;
     }
-
-    private bool IsComponent(string name) => char.IsAsciiLetterUpper(name[0]) && host.HasComponent(name);
 
     private Location At(Inline inline) => MarkdownSyntax.At(entry, inline.Line, inline.Column);
 
@@ -125,7 +123,12 @@ internal sealed partial class InlineWriter(
         // A bracket that opened no link is plain text, though the parser leaves the rest of the line inside it.
         for (var inline = container?.FirstChild; inline is not null; inline = MarkdownText.Next(inline, container!))
         {
+            var start = html.Length;
             WriteOne(inline);
+            if (inline.NextSibling is AttributeList)
+            {
+                AttributeLists.Apply(html, start, AttributeLists.Of(inline));
+            }
         }
 
         _depth--;
@@ -136,7 +139,7 @@ internal sealed partial class InlineWriter(
         switch (inline)
         {
             case LiteralInline text:
-                html.AppendEscaped(text.Content.AsSpan());
+                Abbreviations.Write(html, text.Content.AsSpan(), _abbreviations);
                 break;
             case LineBreakInline lineBreak:
                 html.Append(lineBreak.IsHard ? "<br />\n" : "\n");
@@ -174,6 +177,15 @@ internal sealed partial class InlineWriter(
             case DelimiterInline mark:
                 html.AppendEscaped(mark.ToLiteral());
                 break;
+            case AttributeList list:
+                html.AppendEscaped(list.Text);
+                break;
+            case MarkInline mark:
+                WriteMark(mark);
+                break;
+            case FormulaInline formula:
+                page.WriteFormula(html, formula.Tex, formula.IsDisplay, At(formula));
+                break;
             case TaskList task:
                 WriteCheckbox(task.Checked);
                 break;
@@ -203,7 +215,7 @@ internal sealed partial class InlineWriter(
 
     private void WriteCheckbox(bool isDone)
     {
-        var label = isDone ? host.Text("task_done", "Done") : host.Text("task_open", "Not done");
+        var label = isDone ? page.Host.Text("task_done", "Done") : page.Host.Text("task_open", "Not done");
         html.Append("<input type=\"checkbox\" disabled").Append(isDone ? " checked" : "");
         html.Append(" aria-label=\"").AppendEscaped(label).Append("\" />");
     }
@@ -211,24 +223,16 @@ internal sealed partial class InlineWriter(
     private void WriteBackLink(FootnoteLink back)
     {
         html.Append(Invariant, $" <a class=\"footnote-back\" href=\"#{ReferenceId(back)}\" aria-label=\"");
-        html.AppendEscaped(host.Text("footnote_back", "Back to reference"));
+        html.AppendEscaped(page.Host.Text("footnote_back", "Back to reference"));
 
         // The selector after the arrow keeps phones from drawing it as an emoji.
         html.Append(Invariant, $" {back.Footnote.Order}\">↩\uFE0E</a>");
     }
 
-    private string? Resolve(string url, Inline inline)
-    {
-        var at = At(inline);
-        MarkdownSyntax.CheckLength(html, at);
-        return entry.AllowedHtml == AllowedHtml.All || LinkUrls.IsHarmless(url)
-            ? UrlPaths.EncodeLoosely(host.ResolveUrl(headings.Follow(url), at))
-            : null;
-    }
-
     private bool OpenLink(string url, string? title, Inline link)
     {
-        if (Resolve(url, link) is not { } href)
+        MarkdownSyntax.CheckLength(html, At(link));
+        if (page.Resolve(url, At(link)) is not { } href)
         {
             return false;
         }
@@ -243,39 +247,18 @@ internal sealed partial class InlineWriter(
 
     private void WriteImage(LinkInline image)
     {
-        var (url, alt) = (image.Url ?? "", MarkdownText.Of(image, withAltText: true));
-        if (Resolve(url, image) is not { } source)
-        {
-            html.AppendEscaped(alt);
-            return;
-        }
-
-        html.Append("<img src=\"").AppendEscaped(source).Append("\" alt=\"").AppendEscaped(alt).Append('"');
-        WriteTitle(image.Title);
-        if (SizeOf(url) is var (width, height))
-        {
-            html.Append(Invariant, $" width=\"{width}\" height=\"{height}\"");
-        }
-
-        html.Append(" loading=\"lazy\" decoding=\"async\" />");
+        MarkdownSyntax.CheckLength(html, At(image));
+        page.WriteImage(html, image.Url ?? "", MarkdownText.Of(image, withAltText: true), image.Title, At(image));
     }
 
-    private (int Width, int Height)? SizeOf(string url)
+    private void WriteMark(MarkInline mark)
     {
-        try
+        var text = HtmlText.Escape(mark.Text);
+        html.Append(mark.Element switch
         {
-            if (entry.ImageSizes?.TryGetValue(url, out var known) == true)
-            {
-                return known;
-            }
-
-            using var file = host.OpenImage(url);
-            return file is null ? null : ImageSize.Read(file);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            // Whatever publishes the file reports that it cannot be read.
-            return null;
-        }
+            null => text,
+            "kbd" => $"<kbd>{text.Replace("+", "</kbd>+<kbd>", StringComparison.Ordinal)}</kbd>",
+            var name => $"<{name}>{text}</{name}>",
+        });
     }
 }

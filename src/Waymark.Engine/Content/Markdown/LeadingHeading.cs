@@ -9,7 +9,7 @@ internal sealed partial record LeadingHeading(string Text, int End)
     public static LeadingHeading? Find(string body)
     {
         var match = Shape.Match(body);
-        if (!match.Success || Markdig.Markdown.Parse(match.Value) is not [HeadingBlock heading, ..])
+        if (!match.Success || MarkdownSyntax.TryParse(match.Value) is not [HeadingBlock heading, ..])
         {
             return null;
         }

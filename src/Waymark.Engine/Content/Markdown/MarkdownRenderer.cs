@@ -41,7 +41,7 @@ internal sealed class MarkdownRenderer(Highlighter highlighter)
             catch (DiagnosticException fault)
             {
                 diagnostics.Add(fault.Diagnostic);
-                return Rendered(entry, $"<pre>{HtmlText.Escape(entry.Markdown)}</pre>\n", [], hasCode: false);
+                return Rendered(entry, $"<pre>{HtmlText.Escape(entry.Markdown)}</pre>\n", [], BodyNeeds.None);
             }
         });
 
@@ -58,7 +58,7 @@ internal sealed class MarkdownRenderer(Highlighter highlighter)
     /// The body with each URL as the host resolves it; for absolute links, pass a host that gives them.
     /// </summary>
     public static string ToPortableMarkdown(Entry entry, IMarkdownHost host) =>
-        MarkdownSyntax.TryParse(entry, host.HasComponent) is { } document
+        MarkdownSyntax.TryParse(entry, HtmlTag.LooksLikeComponent) is { } document
             ? PortableMarkdown.Of(document, entry, host)
             : "";
 
@@ -67,31 +67,21 @@ internal sealed class MarkdownRenderer(Highlighter highlighter)
 
     private RenderedMarkdown Write(StringBuilder html, Entry entry, IMarkdownHost host, DiagnosticBag diagnostics)
     {
-        var readsAsForText = true;
-        bool IsComponent(string name)
-        {
-            var exists = host.HasComponent(name);
-            readsAsForText &= exists == HtmlTag.LooksLikeComponent(name);
-            return exists;
-        }
-
-        var document = MarkdownSyntax.Parse(entry, IsComponent);
-        var headings = new Headings(document, entry, host.PageIds, diagnostics);
-        var writer = new BodyWriter(html, entry, host, headings, Highlighter, diagnostics);
-        writer.WriteChildren(document);
-        var rendered = Rendered(entry, html.ToString(), headings.Toc, writer.HasCode);
+        var page = new BodyOutput(entry, host, Highlighter, diagnostics);
+        new BodyWriter(html, page).WriteChildren(page.Document);
+        var rendered = Rendered(entry, html.ToString(), page.Headings.Toc, page.Needs);
 
         // A site that shows one excerpt shows them all, and counting now costs far less than parsing again.
-        if (readsAsForText && _areSummariesUsed)
+        if (page.ReadsAsForText && _areSummariesUsed)
         {
-            _summaries.GetValue(entry, _ => Summaries.Of(document, entry.Markdown, html));
+            _summaries.GetValue(entry, _ => Summaries.Of(page.Document, entry.Markdown, html));
         }
 
         return rendered;
     }
 
-    private RenderedMarkdown Rendered(Entry entry, string html, IReadOnlyList<TocItem> toc, bool hasCode) =>
-        new(html, toc, hasCode, () => Summarize(entry), () => PlainText(entry));
+    private RenderedMarkdown Rendered(Entry entry, string html, IReadOnlyList<TocItem> toc, BodyNeeds needs) =>
+        new(html, toc, needs, () => Summarize(entry), () => PlainText(entry));
 
     // A component may render Markdown of its own, so the builder is taken, not shared.
     private static T WithBuilder<T>(Func<StringBuilder, T> write)

@@ -15,10 +15,11 @@ using Waymark.Text;
 
 namespace Waymark.Content.Markdown;
 
-/// <summary>The Markdown that Waymark reads: CommonMark, GitHub's extensions, and components.</summary>
+/// <summary>The Markdown that Waymark reads: CommonMark, GitHub's extensions, other generators' and components.</summary>
 internal static class MarkdownSyntax
 {
     private static readonly MarkdownPipeline WithHtml = Build(AllowedHtml.All);
+    private static readonly Lazy<MarkdownPipeline> WithJsx = new(() => Build(AllowedHtml.All, hasJsx: true));
     private static readonly Lazy<MarkdownPipeline> WithFormatting = new(() => Build(AllowedHtml.Formatting));
     private static readonly Lazy<MarkdownPipeline> WithoutHtml = new(() => Build(AllowedHtml.None));
 
@@ -37,13 +38,13 @@ internal static class MarkdownSyntax
         var context = new ParseContext(entry, isComponent);
         var pipeline = entry.AllowedHtml switch
         {
-            AllowedHtml.All => WithHtml,
+            AllowedHtml.All => entry.Dialect.HasJsx ? WithJsx.Value : WithHtml,
             AllowedHtml.Formatting => WithFormatting.Value,
             _ => WithoutHtml.Value,
         };
         try
         {
-            return Markdig.Markdown.Parse(entry.Markdown, pipeline, context);
+            return context.Finish(Markdig.Markdown.Parse(entry.Markdown, pipeline, context));
         }
         catch (DiagnosticException fault)
         {
@@ -70,6 +71,25 @@ internal static class MarkdownSyntax
             return null;
         }
     }
+
+    /// <summary>Reads a scrap of a site's own Markdown that is not yet an entry's body.</summary>
+    public static MarkdownDocument? TryParse(string markdown) =>
+        TryParse(
+            new()
+            {
+                Id = "",
+                Collection = "",
+                Language = "",
+                Slug = "",
+                DefaultPath = "",
+                Title = "",
+                Data = DataMap.Empty(""),
+                Source = new(""),
+                SourcePath = "",
+                Markdown = markdown,
+            },
+            _ => false
+        );
 
     /// <summary>Where a line and column of the body, both counted from 0, are in the entry's file.</summary>
     public static Location At(Entry entry, int line, int column = -1) =>
@@ -108,30 +128,38 @@ internal static class MarkdownSyntax
                 or NullReferenceException
                 or InvalidCastException;
 
-    private static MarkdownPipeline Build(AllowedHtml html)
+    private static MarkdownPipeline Build(AllowedHtml html, bool hasJsx = false)
     {
         var builder = new MarkdownPipelineBuilder()
             .UsePreciseSourceLocation()
             .UsePipeTables(new PipeTableOptions { UseGfmRules = true })
             .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
             .UseFootnotes()
-            .UseAlertBlocks(allowNestedAlerts: true)
             .UseCjkFriendlyEmphasis();
         builder.InlineParsers.InsertBefore<LinkInlineParser>(new LeadingTaskParser());
         builder.InlineParsers.InsertBefore<LinkInlineParser>(new FootnoteCitationParser());
         builder.InlineParsers.Insert(0, new InlineLimitParser());
-        builder.BlockParsers.Insert(0, new BlockLimitParser());
+        builder.BlockParsers.InsertRange(0, [new BlockLimitParser(), new AlertParser()]);
 
-        // Rich text says for itself what is a link.
+        // Rich text says for itself what is a link, and holds no other generator's syntax.
         if (html != AllowedHtml.Formatting)
         {
-            builder.InlineParsers.Add(new BareAddressParser());
+            builder.InlineParsers.AddRange([new BareAddressParser(), new MarkParser()]);
+            builder.InlineParsers.Insert(1, new FormulaInlineParser());
+            builder.BlockParsers.InsertRange(1, [new FencedBoxParser(), new IndentedBoxParser(), new DefinitionParser()]);
+            builder.BlockParsers.InsertRange(1, [new FormulaBlockParser(), new MarkerLineParser()]);
+        }
+
+        if (hasJsx)
+        {
+            builder.BlockParsers.TryRemove<IndentedCodeBlockParser>();
         }
 
         if (html == AllowedHtml.All)
         {
             builder.BlockParsers.Replace<HtmlBlockParser>(new HtmlBesideComponentsParser());
             builder.BlockParsers.Insert(1, new ComponentBlockParser());
+            builder.InlineParsers.Add(new AttributeListParser());
         }
         else if (html == AllowedHtml.Formatting)
         {
@@ -211,16 +239,5 @@ internal static class MarkdownSyntax
             slice.Start += isAfterMark ? 1 : end + 1;
             return true;
         }
-    }
-
-    /// <summary>
-    /// Leaves a line that starts with a component to the paragraph, so that the component's children are Markdown.
-    /// </summary>
-    private sealed class HtmlBesideComponentsParser : HtmlBlockParser
-    {
-        public override BlockState TryOpen(BlockProcessor processor) =>
-            HtmlTag.NameAt(processor.Line.AsSpan()) is { } name && ParseContext.Of(processor.Context).IsComponent(name)
-                ? BlockState.None
-                : base.TryOpen(processor);
     }
 }

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 using Markdig.Extensions.Tables;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
+using Waymark.Content.Highlighting;
 
 namespace Waymark.Content.Markdown;
 
@@ -69,6 +70,13 @@ internal static partial class MarkdownText
             case TableRow row:
                 text.AppendJoin(' ', row.Descendants<LeafBlock>().Select(cell => Of(cell.Inline)));
                 break;
+            case ComponentBlock component:
+                text.Append(component.Words);
+                component.ToList().ForEach(child => Append(text, child));
+                return;
+            case FormulaBlock formula:
+                text.Append(formula.Tex.Trim());
+                break;
             case ContainerBlock container:
                 for (var index = 0; index < container.Count; index++)
                 {
@@ -77,7 +85,7 @@ internal static partial class MarkdownText
 
                 return;
             case CodeBlock code:
-                text.Append(LinesOf(code));
+                text.Append(CodeMarks.Without(LinesOf(code), (code as FencedCodeBlock)?.Info));
                 return;
             case HtmlBlock raw:
                 text.Append(Spaces.Replace(WebUtility.HtmlDecode(WithoutTags(LinesOf(raw))), " ").Trim());
@@ -168,6 +176,9 @@ internal static partial class MarkdownText
             LiteralInline literal => literal.Content.AsSpan(),
             CodeInline code => code.ContentSpan,
             HtmlEntityInline entity => entity.Transcoded.AsSpan(),
+            AttributeList list => list.Text,
+            MarkInline mark => mark.Text,
+            FormulaInline formula => formula.Tex,
             AutolinkInline link => link.Url,
             DelimiterInline mark => mark.ToLiteral(),
             LineBreakInline lineBreak when IsWithinCjk(lineBreak, before) => "",

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using Markdig;
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
@@ -8,48 +6,10 @@ using Waymark.Text;
 
 namespace Waymark.Content.Markdown;
 
-/// <summary>What Waymark's parsers share while one body is read.</summary>
-internal sealed class ParseContext(Entry entry, Func<string, bool> isComponent) : MarkdownParserContext
-{
-    private readonly long _started = Stopwatch.GetTimestamp();
-    private int _steps;
-
-    /// <summary>The line that the parser last reached.</summary>
-    public int Line { get; private set; }
-
-    public static ParseContext Of(MarkdownParserContext? context) => (ParseContext)context!;
-
-    public bool IsComponent(string name) => char.IsAsciiLetterUpper(name[0]) && isComponent(name);
-
-    public Location At(int line) => MarkdownSyntax.At(entry, line);
-
-    /// <summary>Counts a step of the parser. True now and then, when it is time for the dearer checks.</summary>
-    public bool Step(int line)
-    {
-        Line = line;
-        _steps++;
-        if (_steps % 32 != 0)
-        {
-            return false;
-        }
-
-        if (Stopwatch.GetElapsedTime(_started) < MarkdownLimits.ParseTime)
-        {
-            return true;
-        }
-
-        throw new DiagnosticException(
-            At(line),
-            $"Reading the Markdown took more than {MarkdownLimits.ParseTime.Seconds} seconds, which is the limit.",
-            "Split the file, or put text that is full of punctuation in a code block."
-        );
-    }
-}
-
 /// <summary>Opens nothing: it runs before the parsers that nest blocks, and stops them at the limit.</summary>
 internal sealed class BlockLimitParser : BlockParser
 {
-    public BlockLimitParser() => OpeningCharacters = [.. "><[-+*0123456789"];
+    public BlockLimitParser() => OpeningCharacters = [.. "><[-+*0123456789:/!?="];
 
     public override BlockState TryOpen(BlockProcessor processor)
     {

@@ -51,6 +51,8 @@ internal sealed partial class PortableMarkdown(Entry entry, IMarkdownHost host)
             LinkInline { Reference: { Url: { } url } definition } => Destination(node, url, definition.UrlSpan),
             LinkInline { IsAutoLink: false, Url: { Length: > 0 } url } link => Destination(node, url, link.UrlSpan),
             HtmlInline raw when IsTrusted && raw.Span.Start <= raw.Span.End => Tags(node, raw.Span.Start, raw.Span.End),
+            ComponentBlock { Tag: var tag } => Tags(node, tag.Start, tag.End - 1),
+            ContentsBlock { Span.IsEmpty: false, Parser: not null } => [new(node.Span, "")],
             HtmlBlock { Lines: { Count: > 0 and var count, Lines: var lines } } => Tags(
                 node,
                 lines[0].Slice.Start,

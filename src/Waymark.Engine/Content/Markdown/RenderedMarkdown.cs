@@ -10,7 +10,7 @@ internal sealed record MarkdownSummary(string Excerpt, int WordCount, int Readin
 internal sealed class RenderedMarkdown(
     string html,
     IReadOnlyList<TocItem> toc,
-    bool hasCode,
+    BodyNeeds needs,
     Func<MarkdownSummary> summarize,
     Func<string> plainText
 )
@@ -21,8 +21,10 @@ internal sealed class RenderedMarkdown(
 
     public IReadOnlyList<TocItem> Toc { get; } = toc;
 
+    public BodyNeeds Needs { get; } = needs;
+
     /// <summary>Whether the HTML holds a code block, and so needs the highlighter's stylesheet.</summary>
-    public bool HasCode { get; } = hasCode;
+    public bool HasCode => Needs.HasFlag(BodyNeeds.CodeStyles);
 
     public string Excerpt => Summary.Excerpt;
 

@@ -153,7 +153,7 @@ internal sealed class ExportPlan(Snapshot snapshot, AppCode code)
 
     private ExportRequest ForLinked(string path)
     {
-        if (Site.Assets.Find(path) is not null)
+        if (Site.Assets.Find(path) is not null || path.StartsWith(ResizedImages.Folder, StringComparison.Ordinal))
         {
             return ForFile(path);
         }

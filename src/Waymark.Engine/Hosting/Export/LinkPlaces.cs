@@ -106,7 +106,7 @@ internal sealed partial class LinkPlaces(Site site)
         // A content source's keys have no lines.
         var keys = entry.SourcePath.Length > 0 ? In(entry.Data) : [];
         var targets =
-            from link in WrittenLinks.In(entry).Concat(keys)
+            from link in WrittenLinks.In(site.Bodies.Whole(entry)).Concat(keys)
             let target = LinkTarget.Of(_links.Value.Resolve(entry, link.Url, link.At), page.Url)
             where target is not null
             select (Target: target.Value.Decoded(), link.At);

@@ -1,5 +1,6 @@
 using Waymark.Content;
 using Waymark.Content.Docs;
+using Waymark.Content.Markdown;
 using Waymark.Routing;
 using Waymark.Text;
 
@@ -25,11 +26,17 @@ internal sealed class ContentLinks(Site site, DiagnosticBag diagnostics)
         file => KeyOf(file.Value.Path),
         file => file.Key
     );
+    private readonly Lazy<NamedEntries> _named = new(() => new(site));
     private readonly Lazy<DocsLinks> _docs = new(() => new(site));
 
     /// <summary>A root-relative URL under the base, unless the URL is external or only a query or fragment.</summary>
     public string Resolve(Entry from, string url, Location at)
     {
+        if (url.StartsWith(TemplateTags.ReferenceScheme, StringComparison.Ordinal) && from.SourcePath.Length > 0)
+        {
+            url = _named.Value.ToUrl(from, url, at);
+        }
+
         var (path, suffix) = UrlPaths.SplitSuffix(url);
         if (UrlPaths.IsExternal(url))
         {

@@ -20,6 +20,11 @@ internal sealed class EntryBodies(Site site)
     private readonly ConcurrentDictionary<Entry, WeakReference<RenderedMarkdown>> _recent = new();
     private readonly ConcurrentDictionary<Entry, RenderedMarkdown> _kept = new();
     private readonly Lazy<ContentLinks> _links = new(() => new(site, site.RenderDiagnostics));
+    private readonly Lazy<IncludedFiles> _included = new(() => new(site));
+    private readonly ConcurrentDictionary<Entry, Entry> _expanded = new();
+
+    /// <summary>The entry with the files that it includes in its body. It is no key to the site's tables.</summary>
+    public Entry Whole(Entry entry) => Includes.MayBeIn(entry) ? _expanded.GetOrAdd(entry, _included.Value.Expand) : entry;
 
     /// <summary>Its URLs are root-relative, so the HTML is right on any page.</summary>
     public RenderedMarkdown Render(Entry entry)
@@ -34,11 +39,11 @@ internal sealed class EntryBodies(Site site)
         return rendered;
     }
 
-    public MarkdownSummary Summarize(Entry entry) => _renderer.Summarize(entry);
+    public MarkdownSummary Summarize(Entry entry) => _renderer.Summarize(Whole(entry));
 
     /// <summary>The body as Markdown that stands alone: its URLs are absolute.</summary>
     public string PortableMarkdown(Entry entry) =>
-        MarkdownRenderer.ToPortableMarkdown(entry, new MarkdownHost(site, _links.Value, entry, absolute: true));
+        MarkdownRenderer.ToPortableMarkdown(Whole(entry), new MarkdownHost(site, _links.Value, entry, absolute: true));
 
     public string? ImageUrl(Entry entry) => entry.Image is { } image ? UrlOf(entry, image.Url, image.Location) : null;
 
@@ -62,7 +67,7 @@ internal sealed class EntryBodies(Site site)
         try
         {
             return _renderer.Render(
-                entry,
+                Whole(entry),
                 new MarkdownHost(site, _links.Value, entry, absolute: false),
                 site.RenderDiagnostics
             );

@@ -77,6 +77,8 @@ internal sealed class SiteAssets
         {
             ["components.css"] = () => components.Css,
             ["code.css"] = () => highlighter.Css,
+            ["blocks.css"] = () => ForMarkdown("blocks.css"),
+            ["tabs.js"] = () => ForMarkdown("tabs.js"),
             ["waymark.js"] = () => ClientScript.Source,
         }.ToDictionary(
             file => $"{Folder}/{file.Key}",
@@ -115,6 +117,10 @@ internal sealed class SiteAssets
     public Asset ComponentStyles => _generated[$"{Folder}/components.css"].Value;
 
     public Asset CodeStyles => _generated[$"{Folder}/code.css"].Value;
+
+    public Asset BlockStyles => _generated[$"{Folder}/blocks.css"].Value;
+
+    public Asset TabScript => _generated[$"{Folder}/tabs.js"].Value;
 
     public Asset Client => _generated[$"{Folder}/waymark.js"].Value;
 
@@ -167,6 +173,12 @@ internal sealed class SiteAssets
         var original = string.Concat(path.AsSpan(0, stem), extension);
         var asset = _generated.GetValueOrDefault(original)?.Value ?? FromStatic(original);
         return asset?.Path == path ? asset : null;
+    }
+
+    private static string ForMarkdown(string name)
+    {
+        using var reader = new StreamReader(ThemeOverlay.Theme.Open($"markdown/{name}"));
+        return reader.ReadToEnd();
     }
 
     private static string FingerprintOf(IEnumerable<string?> parts) =>

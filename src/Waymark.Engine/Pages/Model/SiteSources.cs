@@ -38,6 +38,7 @@ internal sealed class SiteSources
                 ? kept
                 : new(contentSettings.Highlight, cacheFolder);
         Markdown = previous?.Highlighter == Highlighter ? previous.Markdown : new(Highlighter);
+        Resizer = previous?.Resizer ?? new(cacheFolder);
         Strings = new(folder, settings, diagnostics);
         Data = ReadData(folder, diagnostics);
         Components = new(overlay, diagnostics);
@@ -91,6 +92,8 @@ internal sealed class SiteSources
 
     /// <summary>Kept across reloads, because it remembers the summaries of unchanged entries.</summary>
     public MarkdownRenderer Markdown { get; }
+
+    public ImageResizer Resizer { get; }
 
     public SiteStrings Strings { get; }
 

@@ -70,6 +70,16 @@ internal sealed class Visibility
     /// <summary>Whether a file is copied: beside this entry of its bundle, or with none where it lies.</summary>
     public bool IsPublished(ContentAsset asset, Entry? owner) => WhyWithheld(asset, owner) is null;
 
+    /// <summary>Whether it would be published if it were not hidden in these ways.</summary>
+    public bool IsPublishedBut(Hiding hiding, Hidden ways, DateTimeOffset? date = null) =>
+        WhyWithheld(hiding with { Ways = hiding.Ways & ~ways }, date) is null;
+
+    public bool IsPublishedBut(Entry entry, Hidden ways) =>
+        !_draftCollections.Contains(entry.Collection) && IsPublishedBut(entry.Hiding, ways, entry.Date);
+
+    public bool IsPublishedBut(ContentAsset asset, Hidden ways) =>
+        !_draftCollections.Contains(asset.Collection) && asset.Hidings.Any(hiding => IsPublishedBut(hiding, ways));
+
     /// <summary>Whether lists, neighbours and tags show a published entry to this reader.</summary>
     public bool IsListed(Entry entry, Guard reader) =>
         !entry.Hiding.HasAny(Hidden.Unlisted) && reader.Covers(GuardOf(entry));

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
+using Waymark.Content.Markdown;
 using Waymark.Routing;
 using Waymark.Text;
 
@@ -39,6 +40,20 @@ internal sealed partial class DocumentHead(PageView view)
     public void AddStylesheet(Asset asset) => _stylesheets.Add(asset);
 
     public void AddScript(Asset asset) => _scripts.Add(asset);
+
+    public void AddFilesFor(BodyNeeds needs)
+    {
+        UsesHighlighting |= needs.HasFlag(BodyNeeds.CodeStyles);
+        if (needs.HasFlag(BodyNeeds.BlockStyles))
+        {
+            AddStylesheet(view.Site.Assets.BlockStyles);
+        }
+
+        if (needs.HasFlag(BodyNeeds.TabScript))
+        {
+            AddScript(view.Site.Assets.TabScript);
+        }
+    }
 
     public string UrlOf(Asset asset)
     {

@@ -102,7 +102,7 @@ internal sealed class EntryValue(Entry entry, PageView view) : ModelValue
     private HtmlValue Html()
     {
         var body = Site.Bodies.Render(entry);
-        view.Head.UsesHighlighting |= body.HasCode;
+        view.Head.AddFilesFor(body.Needs);
         return new(body.Html);
     }
 }

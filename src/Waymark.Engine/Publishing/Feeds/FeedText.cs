@@ -108,6 +108,12 @@ internal static class FeedText
             return After("-->", at + 2);
         }
 
+        // A reader shows every tab, each under its label.
+        if (rest.StartsWith("<input type=\"radio\" name=\"tabs"))
+        {
+            return tag?.End;
+        }
+
         var isDropped =
             rest.StartsWith("<a class=\"anchor\" href=\"#") || tag?.Name.ToLowerInvariant() is "script" or "style";
         return isDropped ? After(">", After($"</{tag?.Name}", at)) : null;

@@ -33,6 +33,10 @@ internal sealed partial class BodyRegions
         }
 
         MarkRawElements(source);
+        foreach (var span in ParseContext.Of(document).Rendered)
+        {
+            Mark(span.Start, span.Length, Region.Code);
+        }
     }
 
     private enum Region : byte

@@ -41,11 +41,12 @@ internal static class ForeignSyntaxFinder
         var candidates = Search(entry.Markdown);
         if (candidates.Count == 0 || MarkdownSyntax.TryParse(entry, HtmlTag.LooksLikeComponent) is not { } document)
         {
-            return [];
+            return [.. entry.Dialect.Translated];
         }
 
         var regions = new BodyRegions(document, entry.Markdown);
-        var uses = new List<ForeignUse>();
+        List<ForeignUse> uses = [.. entry.Dialect.Translated, .. ParseContext.Of(document).Named];
+        var shortcodes = entry.Dialect.Translated.Select(use => use.Component?.ToUpperInvariant()).ToHashSet();
         var line = 0;
         var lineStart = 0;
         var counted = 0;
@@ -55,16 +56,23 @@ internal static class ForeignSyntaxFinder
             line += passed.Count('\n');
             lineStart = passed.Contains('\n') ? counted + passed.LastIndexOf('\n') + 1 : lineStart;
             counted = start;
-            var isTag =
-                component is null || (entry.AllowedHtml == AllowedHtml.All && HtmlTag.LooksLikeComponent(component));
-            if (isTag && regions.Is(syntax.Place, start))
+            var isNamed = component is null || (IsUnknownTag(component, entry) && !shortcodes.Contains(component.ToUpperInvariant()));
+            if (isNamed && regions.Is(syntax.Place, start))
             {
                 uses.Add(new(syntax, MarkdownSyntax.At(entry, line, start - lineStart), sample, component));
             }
         }
 
-        return [.. uses];
+        return [.. uses.OrderBy(use => use.At.Line)];
     }
+
+    private static bool IsUnknownTag(string name, Entry entry) =>
+        entry.AllowedHtml == AllowedHtml.All && HtmlTag.LooksLikeComponent(name) && !BuiltInComponents.Has(name);
+
+    // `[text][label]` is a link if the body defines the label, which is the usual case and must cost no parse.
+    private static bool IsDefined(Match reference, string text) =>
+        reference.Groups["label"] is { Success: true } label
+        && text.Contains($"[{label.Value}]:", StringComparison.OrdinalIgnoreCase);
 
     private static List<Candidate> Search(string body)
     {
@@ -87,11 +95,12 @@ internal static class ForeignSyntaxFinder
     {
         foreach (var (sign, syntax) in Openings[text[at]])
         {
-            if (text.AsSpan(at).StartsWith(sign) && syntax.Shape.Match(text, at) is { Success: true } match)
+            var match = text.AsSpan(at).StartsWith(sign) ? syntax.Shape!.Match(text, at) : Match.Empty;
+            if (match.Success && !IsDefined(match, text))
             {
                 var component = match.Groups["name"] is { Success: true } name ? name.Value : null;
                 var startInBody = text[at] == '\n' ? at : at - 1;
-                candidates.Add(new(syntax, startInBody, SampleOf(match), component));
+                candidates.Add(new(syntax, startInBody, component is null ? SampleOf(match) : $"<{component}>", component));
 
                 // Other syntax can stand in a container's title or a tag's attributes, but not in a formula or a call.
                 return text[at] is '$' or '\\' or '{' ? match.Length : sign.Length;
@@ -150,9 +159,12 @@ internal static class ForeignSyntaxFinder
 
     private static int IndexOrEnd(int index, ReadOnlySpan<char> text) => index < 0 ? text.Length : index;
 
-    private static string SampleOf(Match match)
+    private static string SampleOf(Match match) => SampleOf(match.Groups["before"].Value + match.Value);
+
+    /// <summary>The start of a use, to quote in a message.</summary>
+    public static string SampleOf(ReadOnlySpan<char> text)
     {
-        var text = match.ValueSpan.Trim();
+        text = text.Trim();
         var shown = Math.Min(IndexOrEnd(text.IndexOf('\n'), text), LongestSample);
         return shown == text.Length ? text.ToString() : $"{text[..shown].TrimEnd()} …";
     }

@@ -19,12 +19,13 @@ internal static class ForeignSyntaxReport
         DiagnosticBag diagnostics
     )
     {
-        var allowedFamilies = ReadFamilies(allowed, diagnostics);
+        CheckFamilies(allowed, diagnostics);
+        var dialect = Dialect.Of("", allowed);
         var kinds = InParallel
             .Map([.. entries.Distinct()], ForeignSyntaxFinder.In)
             .SelectMany(uses => uses)
-            .Where(use => !allowedFamilies.Contains(use.Syntax.Family))
-            .Where(use => use.Component is null || !hasComponent(use.Component))
+            .Where(use => dialect.Reads(use.Syntax.Family))
+            .Where(use => use.Component is null || !IsRendered(use.Component, hasComponent))
             .GroupBy(use => use.Syntax);
         foreach (var kind in kinds)
         {
@@ -32,25 +33,17 @@ internal static class ForeignSyntaxReport
         }
     }
 
-    private static HashSet<string> ReadFamilies(IReadOnlyList<DataScalar> written, DiagnosticBag diagnostics)
+    private static void CheckFamilies(IReadOnlyList<DataScalar> written, DiagnosticBag diagnostics)
     {
-        var known = ForeignSyntaxes.All.Select(syntax => syntax.Family);
-        var families = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var name in written)
+        foreach (var name in written.Where(name => Dialect.FamilyNamed(name.Text) == SyntaxFamily.None))
         {
-            families.Add(name.Text);
-            if (!known.Contains(name.Text, StringComparer.OrdinalIgnoreCase))
-            {
-                diagnostics.Error(
-                    name.Location,
-                    $"Unknown syntax \"{name.Text}\".",
-                    Spelling.Suggest(name.Text, known)
-                );
-            }
+            var known = Enum.GetNames<SyntaxFamily>().Skip(1).Select(family => family.ToLowerInvariant());
+            diagnostics.Error(name.Location, $"Unknown syntax \"{name.Text}\".", Spelling.Suggest(name.Text, known));
         }
-
-        return families;
     }
+
+    private static bool IsRendered(string component, Func<string, bool> hasComponent) =>
+        BodyOutput.SiteComponent(component, hasComponent) is not null;
 
     private static void Warn(IEnumerable<ForeignUse> uses, DiagnosticBag diagnostics)
     {
@@ -81,15 +74,15 @@ internal static class ForeignSyntaxReport
         var (syntax, at, sample, component) = uses[0];
         if (component is null)
         {
-            diagnostics.Warning(at, $"\"{sample}\" is {syntax.What}, which is not rendered.{spread}", syntax.Remedy);
+            diagnostics.Warning(at, $"\"{sample}\" is {syntax.What}, which {syntax.Fate}.{spread}", syntax.Remedy);
             return;
         }
 
-        var otherTags = uses.Select(use => $"<{use.Component}>").Distinct().Skip(1).ToList();
+        var otherTags = uses.Select(use => use.Sample).Distinct().Skip(1).ToList();
         var likewise = otherTags.Count == 0 ? "" : $" The same goes for {ListOf(otherTags)}.";
         diagnostics.Warning(
             at,
-            $"<{component}> is {syntax.What}, so browsers will hide it.{likewise}{spread}",
+            $"{sample} is {syntax.What}, which {syntax.Fate}.{likewise}{spread}",
             $"{syntax.Remedy}, or add components/{component}.liquid."
         );
     }

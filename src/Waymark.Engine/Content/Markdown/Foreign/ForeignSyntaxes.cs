@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Waymark.Content.Markdown;
 
 /// <summary>
-/// The syntax that is named because it is not rendered. Rows stand alone, so one goes when its syntax gets a renderer.
+/// The syntax that is named wherever it is not rendered.
 /// Where two match at the same place, the earlier wins. docs/markdown.md lists them.
 /// </summary>
 internal static partial class ForeignSyntaxes
@@ -13,123 +13,110 @@ internal static partial class ForeignSyntaxes
     private const string Unescaped = @"\G(?<!\\)";
     private const string LineStart = @"\G(?<=^[ \t>]*([-*+] +|[0-9]+[.)] +)?)";
     private const string LineEnd = @"[ \t]*$";
-    private const string BlockStart = @"\G(?<=^[ \t]*)\n";
     private const string RestOfTag = @"[^\n]{0,200}?([%>}]\}\}?|$)";
     private const string Fence = @"\G(`{3,}|~{3,})[ \t]*\{?";
     private const string Attribute = """([.#][A-Za-z][\w:-]*|[\w-]+=("[^"\n]*"|'[^'\n]*'|[\w%.-]+)|data-[\w-]+)""";
 
-    /// <summary>What TeX has, and prices and variables' names do not.</summary>
-    private const string TexMark = @"(\\[A-Za-z{,]|\^[\w{\\]|_\{|(?<![A-Za-z])[A-Za-z]_[A-Za-z0-9]\b)";
+    private const string TexMark = Formulas.TexMark;
 
-    private const string UseAlert = "Write it as an alert (`> [!NOTE]`), a <details> element or a component.";
-    private const string UseLink = "Link to the file itself, as in [text](other.md).";
+    private const string Misplaced = "Close it, and put blank lines between it and any raw HTML around it.";
     private const string UseComponent = "Write it as Markdown or HTML, or as a <Name /> with components/Name.liquid.";
-    private const string UseHtml = "Remove it, or write the element as HTML with those attributes.";
-    private const string KeepTex =
-        "Markdown changes TeX's \\, _ and *. Use MathML or a picture; "
-        + "or, for a script that typesets it, a <div> on lines of its own.";
+    private const string UseHtml = "Put it straight after what it describes, or write the element as HTML.";
+    private const string UseValue = "Write the value itself, or move it to a component. Put it in backticks if it is text.";
+    private const string ShowsChildren = "shows only what it holds";
+    private const string LeftOut = "is left out";
 
     private static readonly string[] Fences = ["```", "~~~"];
 
+    public static ForeignSyntax Shortcode { get; } =
+        new(SyntaxFamily.Shortcodes, "an unknown shortcode", [], null, "Write it as Markdown") { Fate = ShowsChildren };
+
+    public static ForeignSyntax OtherContainer { get; } =
+        new(SyntaxFamily.Containers, "an unknown kind of container", [], null, "Make it a note, tip, warning or details")
+        {
+            Fate = "is shown as a plain <div>",
+        };
+
+    public static ForeignSyntax Icon { get; } =
+        new(SyntaxFamily.Emoji, "an icon of MkDocs", [], null, "Write a character or a picture.") { Fate = LeftOut };
+
+    public static ForeignSyntax Script { get; } =
+        new(SyntaxFamily.Mdx, "JavaScript that Waymark cannot run", [], null, UseValue) { Fate = LeftOut };
+
+    /// <summary>Those that are searched for. The parsers say which of the matches they have rendered.</summary>
     public static IReadOnlyList<ForeignSyntax> All { get; } =
     [
-        new("shortcodes", "Hugo's ref shortcode", ["{{"], HugoLink, UseLink),
-        new("shortcodes", "a Hugo shortcode", ["{{"], HugoShortcode, UseComponent),
-        new("shortcodes", "a Zola shortcode", ["{{", "{%"], ZolaShortcode, UseComponent),
-        new("liquid", "Jekyll's highlight tag", ["{%"], LiquidHighlight, "Write a fenced code block."),
-        new("liquid", "Liquid's raw tag", ["{%"], LiquidRaw, "Remove both tags: Markdown is never read as Liquid."),
-        new("liquid", "Jekyll's link tag", ["{%"], LiquidLink, UseLink),
-        new("liquid", "a Liquid or template tag", ["{%", "{#", "{@"], TemplateTag, UseComponent),
+        new(SyntaxFamily.Shortcodes, "a Hugo shortcode", ["{{"], HugoShortcode, UseComponent),
+        new(SyntaxFamily.Shortcodes, "a Zola shortcode", ["{{", "{%"], ZolaShortcode, UseComponent),
+        new(SyntaxFamily.Liquid, "a Liquid or template tag", ["{%", "{#", "{@"], TemplateTag, UseComponent),
+        new(SyntaxFamily.Liquid, "a Liquid, Vue or MDX expression", ["{{", "{props.", "{front"], Expression, UseValue),
         new(
-            "liquid",
-            "a Liquid, Vue or MDX expression",
-            ["{{", "{props.", "{front"],
-            Expression,
-            "Write the value itself, or move it to a component. Put it in backticks if it is text."
-        ),
-        new(
-            "mdx",
-            "an MDX import or export",
-            ["\nimport ", "\nexport "],
-            ModuleLine,
-            "Remove it: the templates in components/ need no import."
-        ),
-        new(
-            "mdx",
-            "a Vue or Svelte script",
-            ["<script "],
-            ComponentScript,
-            "Remove it, and write what it makes as Markdown or as a template in components/."
-        ),
-        new(
-            "components",
+            SyntaxFamily.Components,
             "neither HTML nor a component here",
             [.. Enumerable.Range('A', 26).Select(letter => $"<{(char)letter}")],
             ComponentTag,
             "Put it in backticks if it is text",
             SyntaxPlace.Tag
-        ),
-        new("attributes", "a kramdown attribute list", ["{:"], KramdownAttributes, UseHtml),
-        new("attributes", "an attribute list", ["{"], AttributeList, UseHtml, SyntaxPlace.Markdown),
+        )
+        {
+            Fate = ShowsChildren,
+        },
+        new(SyntaxFamily.Attributes, "a kramdown attribute list", ["{:"], KramdownAttributes, UseHtml),
+        new(SyntaxFamily.Attributes, "an attribute list", ["{"], AttributeList, UseHtml, SyntaxPlace.Markdown),
         new(
-            "attributes",
+            SyntaxFamily.Attributes,
             "a request for Markdown inside HTML",
             ["<d", "<p", "<s", "<f", "<a", "<b", "<t"],
             MarkdownAttribute,
             "Put a blank line after the opening tag and before the closing one."
         ),
-        new("containers", "a ::: container or directive", ["::"], Container, UseAlert),
-        new("containers", "an MkDocs admonition", ["!!!", "???", "/// "], Admonition, UseAlert),
-        new("containers", "an MkDocs tab", ["==="], Tab, "Give each tab a heading, and remove its indentation."),
+        new(SyntaxFamily.Containers, "a ::: container or directive", ["::"], Container, Misplaced),
+        new(SyntaxFamily.Containers, "an MkDocs admonition", ["!!!", "???", "/// "], Admonition, Misplaced),
+        new(SyntaxFamily.Containers, "an MkDocs tab", ["==="], Tab, Misplaced),
+        new(SyntaxFamily.Containers, "an alert's marker", ["[!"], OtherAlert, "Put it first in its quotation."),
+        new(SyntaxFamily.Includes, "an include", ["--8<--", "<<< ", "<!--", "\n@include "], Include, "Copy the text in."),
+        new(SyntaxFamily.Toc, "a marker for a table of contents", ["[[", "[TOC]"], Toc, Misplaced),
+        new(SyntaxFamily.Definitions, "a definition list", ["\n:"], Definition, "Write a list, or <dl> as HTML."),
         new(
-            "containers",
-            "an alert that GitHub's Markdown does not have",
-            ["[!"],
-            OtherAlert,
-            "Put [!NOTE], [!TIP], [!IMPORTANT], [!WARNING] or [!CAUTION] on a line of its own."
-        ),
-        new("includes", "an include of another file", ["--8<--", "<<< ", "<!--"], Include, "Copy the text in."),
-        new("toc", "a marker for a table of contents", ["[[", "[TOC]"], Toc, "Remove it; templates have `entry.toc`."),
-        new("definitions", "a definition list", ["\n:"], Definition, "Write a list, or <dl> as HTML."),
-        new("definitions", "an abbreviation", ["*["], Abbreviation, "Write <abbr title=\"…\"> where it is used."),
-        new(
-            "marks",
-            "an MkDocs mark for keys or highlighted text",
+            SyntaxFamily.Marks,
+            "an MkDocs mark for keys or changed text",
             ["++", "==", "^^", "{++", "{--", "{==", "{~~", "{>>"],
             TextMark,
             "Write <kbd>, <mark>, <ins> or <del> as HTML.",
             SyntaxPlace.Markdown
         ),
-        new("emoji", "an emoji or icon shortcode", [":"], Emoji, "Write the character itself.", SyntaxPlace.Markdown),
-        new("math", "TeX math", ["$", @"\(", @"\[", @"\begin{"], Tex, KeepTex, SyntaxPlace.Markdown),
-        new("math", "a block of TeX math", Fences, MathFence, "Use MathML or a picture.", SyntaxPlace.Fence),
+        new(SyntaxFamily.Emoji, "an unknown emoji", [":"], Emoji, "Write the character itself.", SyntaxPlace.Markdown),
         new(
-            "diagrams",
-            "a diagram",
+            SyntaxFamily.Math,
+            "TeX math",
+            ["$", @"\(", @"\[", @"\begin{"],
+            Tex,
+            "Put it between lines that hold only $$.",
+            SyntaxPlace.Markdown
+        ),
+        new(
+            SyntaxFamily.Diagrams,
+            "a diagram that is not Mermaid's",
             Fences,
             DiagramFence,
             "Export it as an SVG picture, or mark the block as `text` to show its source.",
             SyntaxPlace.Fence
         ),
+        new(
+            SyntaxFamily.References,
+            "a link to a label that the file does not define",
+            ["]["],
+            Reference,
+            "Add a line `[label]: address`, or put a backslash before the bracket.",
+            SyntaxPlace.Markdown
+        ),
     ];
-
-    [GeneratedRegex(Unescaped + @"\{\{[<%]\s*(rel)?ref\b" + RestOfTag, Options)]
-    private static partial Regex HugoLink { get; }
 
     [GeneratedRegex(Unescaped + @"\{\{[<%]\s*(/\*|\w)" + RestOfTag, Options)]
     private static partial Regex HugoShortcode { get; }
 
     [GeneratedRegex(Unescaped + @"\{[{%]-?(/\*)?\s*\w+\(\s*(\)|\w+\s*=)" + RestOfTag, Options)]
     private static partial Regex ZolaShortcode { get; }
-
-    [GeneratedRegex(Unescaped + @"\{%-?\s*highlight\b" + RestOfTag, Options)]
-    private static partial Regex LiquidHighlight { get; }
-
-    [GeneratedRegex(Unescaped + @"\{%-?\s*raw\s*-?%\}", Options)]
-    private static partial Regex LiquidRaw { get; }
-
-    [GeneratedRegex(Unescaped + @"\{%-?\s*(link|post_url)\s" + RestOfTag, Options)]
-    private static partial Regex LiquidLink { get; }
 
     // A closing tag belongs to a use that has been counted.
     [GeneratedRegex(
@@ -147,18 +134,6 @@ internal static partial class ForeignSyntaxes
         Options
     )]
     private static partial Regex Expression { get; }
-
-    [GeneratedRegex(
-        BlockStart
-            + """(import (([\w$]+,? )?(\{[^}]{0,2000}\} |\* as \w+ )?from )?['"][^'"\n]+['"];?"""
-            + LineEnd
-            + @"|export ((const|let|var) [\w$]+ *[=:]|(default |async )*function ?[\w$]*\(|default [A-Z({])[^\n]*)",
-        Options
-    )]
-    private static partial Regex ModuleLine { get; }
-
-    [GeneratedRegex(@"\G<script [^<>\n]{0,100}?(?<= )(setup\b|lang=|context=|module\b)[^<>\n]{0,100}>", Options)]
-    private static partial Regex ComponentScript { get; }
 
     // After `](` or `]:` it is a link's destination. JSX's attributes end the match, since they can hold anything.
     [GeneratedRegex(
@@ -195,7 +170,7 @@ internal static partial class ForeignSyntaxes
     )]
     private static partial Regex MarkdownAttribute { get; }
 
-    [GeneratedRegex(LineStart + @"(:{3,}[ \t]*[{\p{L}]|::[a-z][\w-]*[\[{])[^\n]*", Options)]
+    [GeneratedRegex(LineStart + @"(:{3,}[ \t]*[{\p{L}]|:{3,}[ \t]*$|::[a-z][\w-]*[\[{])[^\n]*", Options)]
     private static partial Regex Container { get; }
 
     [GeneratedRegex(
@@ -215,7 +190,7 @@ internal static partial class ForeignSyntaxes
     )]
     private static partial Regex OtherAlert { get; }
 
-    [GeneratedRegex(LineStart + @"(--8<--( +[""']|[ \t]*$)|<<< +[@.\w][^\s]*[./]\w|<!--\s*@include:)[^\n]*", Options)]
+    [GeneratedRegex(@"\G\n@include \S+$|" + LineStart + @"(--8<--( +[""']|[ \t]*$)|<<< +[@.\w][^\s]*[./]\w|<!--\s*@include:)[^\n]*", Options)]
     private static partial Regex Include { get; }
 
     [GeneratedRegex(LineStart + @"(\[\[(toc|TOC|_TOC_)\]\]|\[TOC\])" + LineEnd, Options)]
@@ -223,9 +198,6 @@ internal static partial class ForeignSyntaxes
 
     [GeneratedRegex(@"\G(?<=\S[ \t]*\n?)\n:[ \t]+\S[^\n]*", Options)]
     private static partial Regex Definition { get; }
-
-    [GeneratedRegex(LineStart + @"\*\[[^\]\n]{1,100}\]:[^\n]*", Options)]
-    private static partial Regex Abbreviation { get; }
 
     [GeneratedRegex(
         @"\G(?<![^\s(])(\+\+[a-z][\w-]*(\+[\w""-]+)*\+\+|==\w([^=\n`]{0,200}[^\s=`])?==|\^\^\w[^^\n`]{0,200}\^\^"
@@ -257,9 +229,14 @@ internal static partial class ForeignSyntaxes
     )]
     private static partial Regex Tex { get; }
 
-    [GeneratedRegex(Fence + @"(math|katex)\b", Options)]
-    private static partial Regex MathFence { get; }
+    // Not a[i][j], nor the citations [1][2].
+    [GeneratedRegex(
+        @"\G(?<=(?<![\w\]\\)])(?<before>\[(?<text>[^\[\]\n]{2,200})))"
+            + @"\]\[((?<label>(?=[^\]\n]*\p{L}\p{L})[^\[\]\n^]{2,100})\]|\](?<=\[(?<label>[^\[\]\n]+)\]\[\]))(?![(\[])",
+        Options
+    )]
+    private static partial Regex Reference { get; }
 
-    [GeneratedRegex(Fence + @"(?i:mermaid|goat)(?![\w-])", Options | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(Fence + @"(?i:goat|plantuml|puml|d2)(?![\w-])", Options | RegexOptions.CultureInvariant)]
     private static partial Regex DiagramFence { get; }
 }

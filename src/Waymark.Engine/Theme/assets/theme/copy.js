@@ -15,13 +15,26 @@ export function addCopyButtons() {
 }
 
 /**
+ * Code as it is after the change that its marks describe.
+ * @param {Element} source
+ */
+function textOf(source) {
+  const kept = /** @type {Element} */ (source.cloneNode(true));
+  for (const removed of kept.querySelectorAll('.line.removed, del.word')) {
+    if (removed.matches('.line')) removed.nextSibling?.remove();
+    removed.remove();
+  }
+  return kept.textContent;
+}
+
+/**
  * @param {Element} source
  * @returns {Promise<boolean>} If false, the text is left selected for the visitor to copy.
  */
 async function copy(source) {
   try {
     // With its last line break, a command would run as soon as it was pasted.
-    await navigator.clipboard.writeText(source.textContent.replace(/\n$/, ''));
+    await navigator.clipboard.writeText(textOf(source).replace(/\n$/, ''));
     return true;
   } catch {
     // A page on plain HTTP has no clipboard object.
