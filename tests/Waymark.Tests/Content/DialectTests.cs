@@ -29,6 +29,7 @@ public sealed class DialectTests : IDisposable
     [InlineData("<CodeBlock language=\"js\">{`a\n{b}`}</CodeBlock>", "code.language-js", "a\n{b}")]
     [InlineData("## A <Badge text=\"New\" /> \\{#b\\}\n\n## C {/* #d */}", "#b .label, #d", "New|C")]
     [InlineData("$\\frac{a}{b}$\n\n$$\n\\sqrt{c}\n$$", "mfrac, msqrt", "ab|c")]
+    [InlineData("1.  A\n\n        ```js\n        import b from 'b'\n        ```\n\n        - c", "li code, li li", "import b from 'b'|c")]
     public void The_common_components_are_built_in(string mdx, string selector, string texts) =>
         Assert.Equal(texts, Texts(Page(mdx, "a.mdx"), selector));
 
@@ -94,7 +95,7 @@ public sealed class DialectTests : IDisposable
             ["/blog/frost/", "/blog/frost/", "/docs/canes/#hazel", "/docs/canes/", "/gone.md", "#"],
             Dom(_site["build/blog/a/index.html"]).QuerySelectorAll("p a").Select(link => link.GetAttribute("href"))
         );
-        Assert.Contains("[b](https://example.org/blog/frost/) @scope/name", _site["build/blog/a.md"]);
+        Assert.Contains("[b](https://example.org/blog/frost/) @scope/name", _site["build/blog/a/index.md"]);
         Assert.Matches(@"a\.md:9\b.*gone\.md", report);
         Assert.Matches(@"a\.md:10\b.*not published", report);
     }

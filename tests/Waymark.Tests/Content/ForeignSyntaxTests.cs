@@ -22,7 +22,7 @@ public class ForeignSyntaxTests
             { "<div markdown=\"1\">*a*</div>", "inside HTML" },
             { "::: demo\nText\n:::", "kind of container" },
             { "::: pkg.module", "container" },
-            { "::video{id=a}", "directive" },
+            { "::video[A talk]", "directive" },
             { "@include other.md", "include" },
             { "It {++grew++}.", "changed text" },
             { "Done :no_such_face:", "emoji" },

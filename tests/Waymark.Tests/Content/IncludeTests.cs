@@ -37,7 +37,7 @@ public sealed class IncludeTests : IDisposable
         _site["content/blog/2024-01-01-a.md"] = "<!--@include: _part.md-->";
         await _site.BuildAsync();
 
-        string[] views = ["blog/a.md", "llms-full.txt", "feed.xml", "blog/index.html"];
+        string[] views = ["blog/a/index.md", "llms-full.txt", "rss.xml", "blog/index.html"];
         Assert.All(views, view => Assert.Contains("Oolong", _site[$"build/{view}"]));
         Assert.Contains(Built(), file => file.Contains("search") && File.ReadAllText(file).Contains("\"wait\""));
         Assert.DoesNotContain(Built(), file => File.ReadAllText(file).Contains("SECRET"));

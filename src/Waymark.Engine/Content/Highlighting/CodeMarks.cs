@@ -46,7 +46,8 @@ internal sealed partial class CodeMarks
         if (!isQuoted && code.Length <= HighlightLimits.BlockLength)
         {
             code = isDiff ? marks.TakeDiffSigns(code) : marks.TakeComments(code);
-            code = language is "js" or "ts" or "svelte" or "json" or "jsonc" or "html" or "css" ? marks.TakeChanges(code) : code;
+            var mayMarkChanges = language is "js" or "ts" or "svelte" or "json" or "jsonc" or "html" or "css" or "sh" or "bash" or "tree";
+            code = mayMarkChanges ? marks.TakeChanges(code) : code;
         }
 
         return new(
@@ -78,7 +79,7 @@ internal sealed partial class CodeMarks
     // Not a rule of dashes, a title between two of them, or a comment's own dashes.
     [GeneratedRegex(
         """
-            (?<![+'"`])\+\+\+(?![+'"`]\+|\+)(?<text>[^+]{1,2000}?(\+{1,2}[^+]{1,2000}?)*?)\+\+\+(?!\+)
+            (?<![+'"`])\+\+\+(?![+\ ]|['"`]\+)(?<text>[^+]{1,2000}?(\+{1,2}[^+]{1,2000}?)*?)\+\+\+(?!\+)
             | (?<![-!'"`]|(//|\*|\#)\ ?)---(?![-\ \n>])(?<text>(?s:.){1,2000}?)(?<![-\ ])---(?![->])
             """,
         RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace

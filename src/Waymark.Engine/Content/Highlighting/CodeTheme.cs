@@ -41,16 +41,24 @@ internal sealed partial record CodeTheme(
         DiagnosticBag diagnostics
     )
     {
+        if (NamedThemes.Find(path) is { } named)
+        {
+            return named;
+        }
+
+        if (!path.AsSpan().ContainsAny("./") && folder.List("", new()).All(file => file.Path != path))
+        {
+            diagnostics.Error(at, $"There is no theme called \"{path}\".", Spelling.Suggest(path, NamedThemes.Names));
+            return null;
+        }
+
         if (ReadWithIncludes(path, at, folder, diagnostics) is not { } files)
         {
             return null;
         }
 
-        var settings = files
-            .SelectMany(file => SiteJson.Items(file.Root, "tokenColors").Concat(SiteJson.Items(file.Root, "settings")))
-            .ToList();
-        List<ThemeRule> rules = [.. settings.SelectMany(RulesOf)];
-        if (rules.Count == 0)
+        var theme = Of([.. files.Select(file => file.Root)], forDark);
+        if (theme.Rules.Count == 0)
         {
             diagnostics.Error(
                 files[^1].Location,
@@ -60,15 +68,26 @@ internal sealed partial record CodeTheme(
             return null;
         }
 
+        return theme;
+    }
+
+    /// <summary>From a theme's file, after those that it includes.</summary>
+    public static CodeTheme Of(List<JsonElement> files, bool forDark)
+    {
+        var settings = files
+            .SelectMany(file => SiteJson.Items(file, "tokenColors").Concat(SiteJson.Items(file, "settings")))
+            .ToList();
+        List<ThemeRule> rules = [.. settings.SelectMany(RulesOf)];
+
         // Older themes keep the editor's colours in a setting that has no scope.
         string? Editor(string name)
         {
             var older = settings.Where(item => !SiteJson.Texts(item, "scope").Any()).Select(item => Style(item, name));
-            var newer = files.Select(file => SiteJson.Text(SiteJson.Member(file.Root, "colors"), $"editor.{name}"));
+            var newer = files.Select(file => SiteJson.Text(SiteJson.Member(file, "colors"), $"editor.{name}"));
             return older.Concat(newer).Select(Hex).LastOrDefault(color => color is not null);
         }
 
-        var isDark = SiteJson.Text(files[^1].Root, "type") is { } type ? type != "light" : forDark;
+        var isDark = SiteJson.Text(files[^1], "type") is { } type ? !type.Contains("light", StringComparison.OrdinalIgnoreCase) : forDark;
         var usual = isDark ? DefaultThemes.Dark : DefaultThemes.Light;
         var foreground = Editor("foreground") ?? usual.Foreground;
         var background = Editor("background") ?? usual.Background;

@@ -70,6 +70,13 @@ internal static class DefaultThemes
     public static CodeTheme Dark { get; } =
         new(DarkText, "#161b22", "#283347", Roles[0].Dark, RulesOf(role => role.Dark));
 
+    /// <summary>The same rules in other colours: the background, the text, and then one for each role.</summary>
+    public static CodeTheme InColors(string[] colors)
+    {
+        string[] ofRoles = [.. colors[2..], colors[1]];
+        return new(colors[1], colors[0], "#8883", ofRoles[0], RulesOf(role => ofRoles[Array.IndexOf(Roles, role)]));
+    }
+
     private static ThemeRule[] RulesOf(Func<Role, string> color) =>
         [
             .. Roles.SelectMany(

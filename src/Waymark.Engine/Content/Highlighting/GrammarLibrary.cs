@@ -28,6 +28,13 @@ internal sealed class GrammarLibrary
             );
         }
 
+        using var simple = new StreamReader(Own.Open("simple.tsv"));
+        while (simple.ReadLine() is { } row)
+        {
+            var grammar = SimpleGrammar.Parse(row);
+            Add(grammar.Scope, grammar.Names, grammar.OpenAsTextMate);
+        }
+
         foreach (var grammar in siteGrammars)
         {
             Add(grammar.Scope, grammar.Names, () => new MemoryStream(Encoding.UTF8.GetBytes(grammar.Json)));

@@ -83,6 +83,9 @@ internal sealed partial class BodyWriter
             case ComponentBlock component:
                 WriteComponent(component);
                 break;
+            case IndentBlock indented:
+                WriteChildren(indented, tight);
+                break;
             case DefinitionListBlock definitions:
                 WriteDefinitions(definitions);
                 break;

@@ -153,6 +153,7 @@ internal static class MarkdownSyntax
         if (hasJsx)
         {
             builder.BlockParsers.TryRemove<IndentedCodeBlockParser>();
+            builder.BlockParsers.Insert(1, new IndentParser());
         }
 
         if (html == AllowedHtml.All)

@@ -23,7 +23,7 @@ internal static partial class ForeignSyntaxes
     private const string UseComponent = "Write it as Markdown or HTML, or as a <Name /> with components/Name.liquid.";
     private const string UseHtml = "Put it straight after what it describes, or write the element as HTML.";
     private const string UseValue = "Write the value itself, or move it to a component. Put it in backticks if it is text.";
-    private const string ShowsChildren = "shows only what it holds";
+    private const string ShowsChildren = "is not rendered, though any text inside it is";
     private const string LeftOut = "is left out";
 
     private static readonly string[] Fences = ["```", "~~~"];
@@ -52,7 +52,7 @@ internal static partial class ForeignSyntaxes
         new(SyntaxFamily.Liquid, "a Liquid, Vue or MDX expression", ["{{", "{props.", "{front"], Expression, UseValue),
         new(
             SyntaxFamily.Components,
-            "neither HTML nor a component here",
+            "a tag that is neither HTML nor a component here",
             [.. Enumerable.Range('A', 26).Select(letter => $"<{(char)letter}")],
             ComponentTag,
             "Put it in backticks if it is text",

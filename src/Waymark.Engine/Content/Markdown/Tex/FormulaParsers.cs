@@ -80,9 +80,9 @@ internal static partial class Formulas
     )]
     private static partial Regex Inline { get; }
 
-    // A word with no call after it, another script's letters, or an ending that no formula has.
+    // A word with no call after it, another script's letters, an ending that no formula has, or a range of prices.
     [GeneratedRegex(
-        @"(?<![A-Za-z])(?>[A-Za-z]{3,})(?!\(|\s*[=<>])|\s(or|to|in|is|of|at|vs)\s|[\p{Lo}]|[-–—,;~]\z|\A[,.;:)]|\]\(",
+        @"(?<![A-Za-z])(?>[A-Za-z]{3,})(?!\(|\s*[=<>])|\s(or|to|in|is|of|at|vs)\s|[\p{Lo}]|[-–—,;~]\z|\A[,.;:)]|\]\(|\A([0-9.,]+ ?[-–—] ?[0-9.,]+|[A-Z][a-z])\z",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Prose { get; }
