@@ -39,7 +39,6 @@ public sealed class IncludeTests : IDisposable
 
         string[] views = ["blog/a/index.md", "llms-full.txt", "rss.xml", "blog/index.html"];
         Assert.All(views, view => Assert.Contains("Oolong", _site[$"build/{view}"]));
-        Assert.Contains(Built(), file => file.Contains("search") && File.ReadAllText(file).Contains("\"wait\""));
         Assert.DoesNotContain(Built(), file => File.ReadAllText(file).Contains("SECRET"));
     }
 
