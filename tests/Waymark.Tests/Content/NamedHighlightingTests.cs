@@ -7,7 +7,7 @@ public class NamedHighlightingTests
     [Theory]
     [InlineData("astro", "---\nconst a = 'b'\n---\n<Card title=\"c\">{1}</Card>", "const", "Card", "title", "1")]
     [InlineData("mdx", "import A from 'a'\n\n# B\n\n<A c={1} />", "import", "# B", "c", "1")]
-    [InlineData("go-html-template", "<a href=\"{{ if .B }}\">", "a", "href", "if")]
+    [InlineData("go-html-template", "<a href=\"{{ if .B }}\">", "a", "href", "{{ if")]
     [InlineData("http", "POST /a HTTP/1.1\nHost: b", "POST", "Host")]
     [InlineData("scala", "val a = \"b\" // c", "val", "\"b\"", "// c")]
     [InlineData("hs", "{- a -} data B = C 1", "{- a -}", "data", "1")]

@@ -142,6 +142,8 @@ internal sealed class IncludedFiles(Site site)
             Source = new(_folder.NameOf(file.Path), 1),
             Dialect = Dialect.Of(file.Path, page.Dialect.LeftAlone),
         };
-        return Translator.Prepare(part, site.RenderDiagnostics).Markdown;
+        part = Translator.Prepare(part, site.RenderDiagnostics);
+        ForeignSyntaxReport.AddLeftOut(part, site.RenderDiagnostics);
+        return part.Markdown;
     }
 }

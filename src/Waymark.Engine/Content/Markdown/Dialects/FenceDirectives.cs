@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Waymark.Content.Markdown;
@@ -7,10 +8,23 @@ internal static partial class FenceDirectives
 {
     private const RegexOptions Options = RegexOptions.Multiline | RegexOptions.ExplicitCapture;
 
+    /// <summary>A block with none of these has nothing to act on.</summary>
+    public static readonly string[] Signs =
+    [
+        "---cut", "/// file:", "--- file:", "/// copy:", "--- copy:", "/// link:", "// @errors", "// @noErrors", "%%",
+    ];
+
+    private static readonly SearchValues<string> AnySign = SearchValues.Create(Signs, StringComparison.Ordinal);
+
     /// <param name="block">From its opening marks to the start of its closing line.</param>
     /// <param name="info">What follows the opening marks.</param>
     public static string Apply(string block, string info)
     {
+        if (!block.AsSpan().ContainsAny(AnySign))
+        {
+            return block;
+        }
+
         var codeStart = block.IndexOf('\n', StringComparison.Ordinal) + 1;
         var language = Highlighting.FenceOptions.Parse(info).Language?.ToLowerInvariant();
         if (codeStart == 0 || language is "md" or "markdown" or "mdx" or "text" or "txt")

@@ -13,12 +13,7 @@ internal sealed partial class Translator
 {
     private static readonly string[] Starts = ["{{", "{%", "={", "\nimport ", "\nexport ", "<script", "<style"];
 
-    private static readonly string[] CodeSigns =
-    [
-        "---cut", "/// file:", "<!--- file:", "/// copy:", "// @errors", "// @noErrors", "// @filename", "%% ",
-    ];
-
-    private static readonly SearchValues<string> Signs = SearchValues.Create([.. Starts, .. CodeSigns], StringComparison.Ordinal);
+    private static readonly SearchValues<string> Signs = SearchValues.Create([.. Starts, .. FenceDirectives.Signs], StringComparison.Ordinal);
 
     private static readonly SearchValues<char> Stops = SearchValues.Create("`~{<$\\\n");
 

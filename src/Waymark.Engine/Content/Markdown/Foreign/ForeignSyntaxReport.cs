@@ -33,6 +33,10 @@ internal static class ForeignSyntaxReport
         }
     }
 
+    /// <summary>For an included file. The page that includes it is searched, but cannot show what has gone.</summary>
+    public static void AddLeftOut(Entry part, DiagnosticBag diagnostics) =>
+        Warn(part.Dialect.Translated.Where(use => use.Component is null), diagnostics);
+
     private static void CheckFamilies(IReadOnlyList<DataScalar> written, DiagnosticBag diagnostics)
     {
         foreach (var name in written.Where(name => Dialect.FamilyNamed(name.Text) == SyntaxFamily.None))
