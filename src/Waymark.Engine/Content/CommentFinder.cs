@@ -198,7 +198,10 @@ internal sealed partial class CommentFinder(Entry entry, bool sparesCode, Diagno
         return words switch
         {
             "truncate" => comment with { Replacement = "<!-- more -->" },
-            ['#', _, ..] when isInHeading && !words.Any(char.IsWhiteSpace) => comment with { Replacement = $"{{{words}}}" },
+            ['#', _, ..] when isInHeading && !words.Any(char.IsWhiteSpace) => comment with
+            {
+                Replacement = $"{{{words}}}",
+            },
             _ => comment,
         };
     }

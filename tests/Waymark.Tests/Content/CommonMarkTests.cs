@@ -28,10 +28,7 @@ public partial class CommonMarkTests
             select (Number: example.GetProperty("number").GetInt32(), expected, actual);
 
         Assert.Equal(652, examples.Count);
-        Assert.True(
-            differing.Select(example => example.Number).SequenceEqual(Different),
-            string.Join('\n', differing)
-        );
+        Assert.True(differing.Select(example => example.Number).SequenceEqual(Different), string.Join('\n', differing));
     }
 
     /// <summary>What docs/markdown.md says that Waymark adds to headings, code blocks and images.</summary>

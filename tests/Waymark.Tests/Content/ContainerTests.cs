@@ -46,9 +46,13 @@ public class ContainerTests
     [InlineData("::: code-group\n```sh [npm]\na\n```\n```yarn\nb\n```\n:::")]
     [InlineData("=== \"npm\"\n\n    a\n\n=== \"yarn\"\n\n    b")]
     [InlineData("/// tab | npm\na\n///\n\n/// tab | yarn\nb\n///")]
-    [InlineData("<Tabs>\n  <TabItem label=\"npm\">a</TabItem>\n  <TabItem value=\"yarn\">\n\nb\n\n  </TabItem>\n</Tabs>")]
+    [InlineData(
+        "<Tabs>\n  <TabItem label=\"npm\">a</TabItem>\n  <TabItem value=\"yarn\">\n\nb\n\n  </TabItem>\n</Tabs>"
+    )]
     [InlineData("<Tabs items={['npm', 'yarn']}>\n<Tabs.Tab>a</Tabs.Tab>\n<Tabs.Tab>b</Tabs.Tab>\n</Tabs>")]
-    [InlineData("{{< tabs >}}\n{{< tab \"npm\" >}}\na\n{{< /tab >}}\n{{< tab name=yarn >}}b{{< /tab >}}\n{{< /tabs >}}")]
+    [InlineData(
+        "{{< tabs >}}\n{{< tab \"npm\" >}}\na\n{{< /tab >}}\n{{< tab name=yarn >}}b{{< /tab >}}\n{{< /tabs >}}"
+    )]
     public void Each_spelling_makes_the_same_tabs(string markdown)
     {
         var page = Page($"{markdown}\n\nBetween.\n\n{markdown}");
@@ -95,8 +99,12 @@ public class ContainerTests
     [Fact]
     public void A_content_source_gets_boxes_but_no_attributes_or_components()
     {
-        var entry = EntryOf(":::tip{#a}\n[b](/b){onclick=\"c\"}\n:::\n\n:::card[d]{href=\"javascript:e\"}\n:::\n\n:::Chart\n:::");
-        var html = Plain.Render(entry with { AllowedHtml = Waymark.Content.AllowedHtml.None }, new FakeHost(), new()).Html;
+        var entry = EntryOf(
+            ":::tip{#a}\n[b](/b){onclick=\"c\"}\n:::\n\n:::card[d]{href=\"javascript:e\"}\n:::\n\n:::Chart\n:::"
+        );
+        var html = Plain
+            .Render(entry with { AllowedHtml = Waymark.Content.AllowedHtml.None }, new FakeHost(), new())
+            .Html;
 
         Assert.Equal("Tip", Texts(html, ".alert-title"));
         Assert.Empty(Dom(html).QuerySelectorAll("#a, [onclick], [href^=javascript], x-chart"));
@@ -118,10 +126,51 @@ public class ContainerTests
     {
         string[] marks =
         [
-            ":::", ":::tip", "::: code-group", "!!! note", "=== \"a\"", "/// tab", "///", "> [!NOTE]", ": a", "[[toc]]",
-            "{: .a}", "{:toc}", "{#a}", "$$", "$", "\\(", "\\[", "\\]", "<Tabs>", "</Tabs>", "<Card a={", "<div>", "</div>",
-            "{{< a >}}", "{{< /a >}}", "{% raw %}", "{% endraw %}", "{% highlight a %}", "{% endhighlight %}", "{", "}",
-            "import a from 'a'", "export const a = ", "```", "`", "# ", "- ", "> ", "*", "a", " ", "    ", "\n", "\n", "\n\n",
+            ":::",
+            ":::tip",
+            "::: code-group",
+            "!!! note",
+            "=== \"a\"",
+            "/// tab",
+            "///",
+            "> [!NOTE]",
+            ": a",
+            "[[toc]]",
+            "{: .a}",
+            "{:toc}",
+            "{#a}",
+            "$$",
+            "$",
+            "\\(",
+            "\\[",
+            "\\]",
+            "<Tabs>",
+            "</Tabs>",
+            "<Card a={",
+            "<div>",
+            "</div>",
+            "{{< a >}}",
+            "{{< /a >}}",
+            "{% raw %}",
+            "{% endraw %}",
+            "{% highlight a %}",
+            "{% endhighlight %}",
+            "{",
+            "}",
+            "import a from 'a'",
+            "export const a = ",
+            "```",
+            "`",
+            "# ",
+            "- ",
+            "> ",
+            "*",
+            "a",
+            " ",
+            "    ",
+            "\n",
+            "\n",
+            "\n\n",
         ];
         Property.Check(Property.TextFrom(14, marks), markdown =>
         {
@@ -131,7 +180,9 @@ public class ContainerTests
             Assert.Contains("First.", Plain.Render(entry, new FakeHost(), diagnostics).Html);
             Assert.False(diagnostics.HasErrors, diagnostics.ToString());
             Assert.StartsWith("First.", MarkdownRenderer.ToPortableMarkdown(entry, new FakeHost()));
-            Assert.All(ForeignSyntaxFinder.In(entry), use => Assert.InRange(use.At.Line, 3, markdown.Split('\n').Length + 2));
+            Assert.All(ForeignSyntaxFinder.In(entry), use =>
+                Assert.InRange(use.At.Line, 3, markdown.Split('\n').Length + 2)
+            );
         });
     }
 }

@@ -11,11 +11,20 @@ public sealed class DialectTests : IDisposable
 
     [Theory]
     [InlineData("import A from 'a';\nimport {\n  B,\n} from \"b\"\n\nText", "<p>Text</p>")]
-    [InlineData("export const a = {\n  b: '}',\n\n  c: 1 };\nexport function D() {\n\n  return <p>Don't</p>\n}\n\nText", "<p>Text</p>")]
+    [InlineData(
+        "export const a = {\n  b: '}',\n\n  c: 1 };\nexport function D() {\n\n  return <p>Don't</p>\n}\n\nText",
+        "<p>Text</p>"
+    )]
     [InlineData("export const year = 2026;\n\nIn {year}{' '}<b>or</b> {'*later*'}", "<p>In 2026 <b>or</b> *later*</p>")]
     [InlineData("<script>\nlet a\n</script>\n\n<style>{`p {}`}</style>\n\nText", "<p>Text</p>")]
-    [InlineData("<div\n  className=\"a\"\n  style={{ marginTop: 4, display: 'none' }}\n>\n    *b*\n\n    c\n</div>", "<div class=\"a\" style=\"margin-top: 4px; display: none\"><p><em>b</em></p><p>c</p></div>")]
-    [InlineData("<details>\n<summary>A `b`</summary>\n\nc\n</details>", "<details><summary>A <code>b</code></summary><p>c</p></details>")]
+    [InlineData(
+        "<div\n  className=\"a\"\n  style={{ marginTop: 4, display: 'none' }}\n>\n    *b*\n\n    c\n</div>",
+        "<div class=\"a\" style=\"margin-top: 4px; display: none\"><p><em>b</em></p><p>c</p></div>"
+    )]
+    [InlineData(
+        "<details>\n<summary>A `b`</summary>\n\nc\n</details>",
+        "<details><summary>A <code>b</code></summary><p>c</p></details>"
+    )]
     [InlineData("<iframe src={'/a'} hidden={false} />\n\nb", "<iframe src=\"/base/a\"></iframe><p>b</p>")]
     [InlineData("<>\n\n`{a}` and \\{b\\}\n\n</>", "<p><code>{a}</code> and {b}</p>")]
     [InlineData("<Link to=\"/a\">b</Link>, <Icon name=\"c\" />d", "<p><a href=\"/base/a\">b</a>, d</p>")]
@@ -23,13 +32,29 @@ public sealed class DialectTests : IDisposable
     public void MDX_is_read_as_Markdown(string mdx, string html) => Assert.Equal(html, Page(mdx, "a.mdx").Trim());
 
     [Theory]
-    [InlineData("<CardGrid>\n\t<LinkCard\n\t\ttitle=\"A\"\n\t\thref=\"/a\"\n\t\tdescription=\"B\"\n\t/>\n</CardGrid>", ".cards a[href='/base/a'], .card-box > p + p", "A|B")]
-    [InlineData("<Steps>\n\n1. A\n\n   <Tabs>\n   <TabItem label=\"B\">\n   ```\n   c\n   ```\n   </TabItem>\n   </Tabs>\n\n2. D\n\n</Steps>", ".steps li > p, .tab, code", "A|B|c|D")]
-    [InlineData("export const a = `b\nc`;\n\n<Code code={a} lang=\"js\" title=\"d\" />", "figcaption, code.language-js", "d|b\nc")]
+    [InlineData(
+        "<CardGrid>\n\t<LinkCard\n\t\ttitle=\"A\"\n\t\thref=\"/a\"\n\t\tdescription=\"B\"\n\t/>\n</CardGrid>",
+        ".cards a[href='/base/a'], .card-box > p + p",
+        "A|B"
+    )]
+    [InlineData(
+        "<Steps>\n\n1. A\n\n   <Tabs>\n   <TabItem label=\"B\">\n   ```\n   c\n   ```\n   </TabItem>\n   </Tabs>\n\n2. D\n\n</Steps>",
+        ".steps li > p, .tab, code",
+        "A|B|c|D"
+    )]
+    [InlineData(
+        "export const a = `b\nc`;\n\n<Code code={a} lang=\"js\" title=\"d\" />",
+        "figcaption, code.language-js",
+        "d|b\nc"
+    )]
     [InlineData("<CodeBlock language=\"js\">{`a\n{b}`}</CodeBlock>", "code.language-js", "a\n{b}")]
     [InlineData("## A <Badge text=\"New\" /> \\{#b\\}\n\n## C {/* #d */}", "#b .label, #d", "New|C")]
     [InlineData("$\\frac{a}{b}$\n\n$$\n\\sqrt{c}\n$$", "mfrac, msqrt", "ab|c")]
-    [InlineData("1.  A\n\n        ```js\n        import b from 'b'\n        ```\n\n        - c", "li code, li li", "import b from 'b'|c")]
+    [InlineData(
+        "1.  A\n\n        ```js\n        import b from 'b'\n        ```\n\n        - c",
+        "li code, li li",
+        "import b from 'b'|c"
+    )]
     public void The_common_components_are_built_in(string mdx, string selector, string texts) =>
         Assert.Equal(texts, Texts(Page(mdx, "a.mdx"), selector));
 
@@ -46,11 +71,19 @@ public sealed class DialectTests : IDisposable
 
     [Theory]
     [InlineData("{{< figure src=\"/a.png\" caption=\"B *c*\" link=/d >}}", "figure:has(a[href='/base/d'] img) em", "c")]
-    [InlineData("{{< youtube abc_1 >}}{{ youtube(id=\"abc_1\") }}x", "p:has(iframe[src$='/abc_1'] + iframe[src$='/abc_1'])", "x")]
+    [InlineData(
+        "{{< youtube abc_1 >}}{{ youtube(id=\"abc_1\") }}x",
+        "p:has(iframe[src$='/abc_1'] + iframe[src$='/abc_1'])",
+        "x"
+    )]
     [InlineData("{{< highlight go \"hl_lines=2\" >}}\na\n*b*\n{{< /highlight >}}", ".language-go .marked", "*b*")]
     [InlineData("1. A\n\n   {% highlight c linenos %}\n   *a*\n   {% endhighlight %}", "li .line-numbers", "*a*")]
     [InlineData("{% raw %}\n```\n{{ a }}\n```\n{{< b >}}\n{% endraw %}", "code, p", "{{ a }}|{{< b >}}")]
-    [InlineData("`{{< a >}}` `{{</* b */>}}` `{% raw %}`\n\n```\n{{/* c() */}} {{/* d */}}\n```", "code", "{{< a >}}|{{< b >}}|{% raw %}|{{ c() }} {{/* d */}}")]
+    [InlineData(
+        "`{{< a >}}` `{{</* b */>}}` `{% raw %}`\n\n```\n{{/* c() */}} {{/* d */}}\n```",
+        "code",
+        "{{< a >}}|{{< b >}}|{% raw %}|{{ c() }} {{/* d */}}"
+    )]
     [InlineData("[a]({{ site.baseurl }}/b) [c]({{ 'd' | relative_url }})", "[href='/base/b'], [href='/base/d']", "a|c")]
     [InlineData("{{< details summary=\"A\" >}}\n*b*\n{{< /details >}}", "summary, details em", "A|b")]
     public void Shortcodes_and_tags_render(string markdown, string selector, string texts) =>
@@ -68,7 +101,10 @@ public sealed class DialectTests : IDisposable
 
         Assert.Empty((await _site.BuildAsync()).Diagnostics);
         var quotes = Dom(_site["build/a/index.html"]).QuerySelectorAll("q, i");
-        Assert.Equal(["A \"B\":<em>c</em>", "D:e", "F:", ":g"], quotes.Select(q => $"{q.GetAttribute("data-by")}:{q.InnerHtml}"));
+        Assert.Equal(
+            ["A \"B\":<em>c</em>", "D:e", "F:", ":g"],
+            quotes.Select(q => $"{q.GetAttribute("data-by")}:{q.InnerHtml}")
+        );
     }
 
     [Fact]
@@ -111,13 +147,33 @@ public sealed class DialectTests : IDisposable
     }
 
     [Theory]
-    [InlineData("js\na // [!code --]\nb // why [!code ++]\nc", "a\nb // why\nc", ".removed del, .added ins", "a|b // why")]
-    [InlineData("html\n<!-- [!code focus:2] -->\na\nb\nc <!-- [!code error] -->", "a\nb\nc", ".focused, .error.unfocused", "a|b|c")]
+    [InlineData(
+        "js\na // [!code --]\nb // why [!code ++]\nc",
+        "a\nb // why\nc",
+        ".removed del, .added ins",
+        "a|b // why"
+    )]
+    [InlineData(
+        "html\n<!-- [!code focus:2] -->\na\nb\nc <!-- [!code error] -->",
+        "a\nb\nc",
+        ".focused, .error.unfocused",
+        "a|b|c"
+    )]
     [InlineData("py\n# [!code word:b]\na & b", "a & b", "mark", "b")]
-    [InlineData("js\n// highlight-next-line\na\nb\n{/* highlight-start */}\nc\n{/* highlight-end */}", "a\nb\nc", ".marked", "a|c")]
+    [InlineData(
+        "js\n// highlight-next-line\na\nb\n{/* highlight-start */}\nc\n{/* highlight-end */}",
+        "a\nb\nc",
+        ".marked",
+        "a|c"
+    )]
     [InlineData("js ins={1} del={2}\na\nb", "a\nb", ".added, .removed", "a|b")]
     [InlineData("diff lang=\"js\"\n+a\n b", "a\nb", ".language-js .added", "a")]
-    [InlineData("js\n/// file: a.js\nlet secret\n// ---cut---\n// @errors: 1\n+++a+++ < ---b\nc---", "a < b\nc", "figcaption, ins, del", "a.js|a|b|c")]
+    [InlineData(
+        "js\n/// file: a.js\nlet secret\n// ---cut---\n// @errors: 1\n+++a+++ < ---b\nc---",
+        "a < b\nc",
+        "figcaption, ins, del",
+        "a.js|a|b|c"
+    )]
     [InlineData("js\n// --- a ---\n// ------\ni+++j", "// --- a ---\n// ------\ni+++j", "ins, del", "")]
     [InlineData("md\na // [!code ++]\n/// file: b", "a // [!code ++]\n/// file: b", ".added, figcaption", "")]
     public void Marks_in_code_become_styles(string block, string code, string selector, string texts)

@@ -57,7 +57,8 @@ public class FormulaTests
     [Fact]
     public void Any_TeX_gives_well_formed_MathML_or_a_reason()
     {
-        var pieces = @"a 1 { } ^ _ ' & \\ < "" \frac \sqrt [ ] \left( \right. \text $ \over \bf \not \hat \sum \limits \def \a #1 \ \begin{cases} \end{cases}";
+        var pieces =
+            @"a 1 { } ^ _ ' & \\ < "" \frac \sqrt [ ] \left( \right. \text $ \over \bf \not \hat \sum \limits \def \a #1 \ \begin{cases} \end{cases}";
         Property.Check(Property.TextFrom(8, [.. pieces.Split(' ').Select(piece => piece + " ")]), tex =>
         {
             string mathML = null;
@@ -67,7 +68,10 @@ public class FormulaTests
                 return;
             }
 
-            var pairs = XElement.Parse(mathML).Descendants().Where(node => node.Name.LocalName is "mfrac" or "msub" or "msup" or "mover" or "mroot" or "semantics");
+            var pairs = XElement
+                .Parse(mathML)
+                .Descendants()
+                .Where(node => node.Name.LocalName is "mfrac" or "msub" or "msup" or "mover" or "mroot" or "semantics");
             Assert.All(pairs, pair => Assert.Equal(2, pair.Elements().Count()));
         });
     }

@@ -22,7 +22,11 @@ public sealed class IncludeTests : IDisposable
     [InlineData("> <!--@include: ./_part.md-->", "blockquote em, blockquote code", "Oolong|wait(3)")]
     [InlineData("import Part from './_part.md'\n\n<Part />", "em", "Oolong")]
     [InlineData("{{% include \"blog/_part\" %}}", "em", "Oolong")]
-    [InlineData("`<<< @/a.js`\n\n```md\n<<< @/a.js\n--8<-- \"a.js\"\n```", "code", "<<< @/a.js|<<< @/a.js\n--8<-- \"a.js\"")]
+    [InlineData(
+        "`<<< @/a.js`\n\n```md\n<<< @/a.js\n--8<-- \"a.js\"\n```",
+        "code",
+        "<<< @/a.js|<<< @/a.js\n--8<-- \"a.js\""
+    )]
     public async Task Each_spelling_includes_its_part(string markdown, string selector, string texts)
     {
         _site["content/blog/a.md"] = markdown;
@@ -39,6 +43,7 @@ public sealed class IncludeTests : IDisposable
 
         string[] views = ["blog/a/index.md", "llms-full.txt", "rss.xml", "blog/index.html"];
         Assert.All(views, view => Assert.Contains("Oolong", _site[$"build/{view}"]));
+        Assert.Contains(Built(), file => file.Contains("search") && File.ReadAllText(file).Contains("\"wait\""));
         Assert.DoesNotContain(Built(), file => File.ReadAllText(file).Contains("SECRET"));
     }
 
@@ -63,7 +68,13 @@ public sealed class IncludeTests : IDisposable
         File.CreateSymbolicLink(_site.PathOf("samples/out.txt"), outside.PathOf("a.txt"));
         File.CreateSymbolicLink(_site.PathOf("samples/in.txt"), _site.PathOf("content/blog/bundle/code.js"));
         File.CreateSymbolicLink(_site.PathOf("samples/env.txt"), _site.PathOf(".env"));
-        string[] others = ["samples/out.txt", "samples/in.txt", "samples/env.txt", Path.GetRelativePath(_site.Root, outside.PathOf("a.txt"))];
+        string[] others =
+        [
+            "samples/out.txt",
+            "samples/in.txt",
+            "samples/env.txt",
+            Path.GetRelativePath(_site.Root, outside.PathOf("a.txt")),
+        ];
         var paths = hidden.Keys.Concat(others).Select(path => "@/" + path).Append(outside.PathOf("a.txt")).ToList();
         _site["content/blog/a.md"] = string.Concat(paths.Select(path => $"<<< {path}\n"));
         var result = await _site.BuildAsync();
@@ -71,7 +82,9 @@ public sealed class IncludeTests : IDisposable
         Assert.DoesNotContain(Built(), file => File.ReadAllText(file).Contains("SECRET"));
         Assert.Equal(
             Enumerable.Range(1, paths.Count),
-            result.Diagnostics.Where(fault => fault.Location.File.EndsWith("/a.md")).Select(fault => fault.Location.Line)
+            result
+                .Diagnostics.Where(fault => fault.Location.File.EndsWith("/a.md"))
+                .Select(fault => fault.Location.Line)
         );
     }
 
@@ -95,7 +108,10 @@ public sealed class IncludeTests : IDisposable
 
         _site["samples/tea.js"] = "simmer";
 
-        await Eventually.TrueAsync(async () => (await server.Client.GetStringAsync("/blog/a/")).Contains("simmer"), "the edit");
+        await Eventually.TrueAsync(
+            async () => (await server.Client.GetStringAsync("/blog/a/")).Contains("simmer"),
+            "the edit"
+        );
     }
 
     private string[] Built() => Directory.GetFiles(_site.PathOf("build"), "*", SearchOption.AllDirectories);

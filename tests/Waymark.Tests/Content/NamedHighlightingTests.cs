@@ -16,7 +16,10 @@ public class NamedHighlightingTests
     {
         var page = Bodies.Dom(Bodies.Highlighted.Highlighter.Highlight(code, language));
 
-        Assert.Subset(page.QuerySelectorAll(".line > span").Select(span => span.TextContent.Trim()).ToHashSet(), tokens.ToHashSet());
+        Assert.Subset(
+            page.QuerySelectorAll(".line > span").Select(span => span.TextContent.Trim()).ToHashSet(),
+            tokens.ToHashSet()
+        );
         Assert.Equal(code, page.TextContent.Trim());
     }
 
@@ -26,7 +29,9 @@ public class NamedHighlightingTests
         var themes = NamedThemes.Names.Select(NamedThemes.Find).ToList();
 
         Assert.Distinct(themes.Select(theme => theme.ToString()));
-        Assert.All(themes, theme => Assert.NotEqual(theme.StyleOf(["keyword.control"]), theme.StyleOf(["string.quoted"])));
+        Assert.All(themes, theme =>
+            Assert.NotEqual(theme.StyleOf(["keyword.control"]), theme.StyleOf(["string.quoted"]))
+        );
     }
 
     [Fact]

@@ -44,7 +44,9 @@ public sealed class ResizedImageTests : IDisposable
             from image in images
             from candidate in image.GetAttribute("srcset").Split(", ")
             let parts = candidate.Split(' ')
-            let size = ImageSize.Read(new MemoryStream(File.ReadAllBytes(_site.PathOf("build" + Uri.UnescapeDataString(parts[0][3..])))))
+            let size = ImageSize.Read(
+                new MemoryStream(File.ReadAllBytes(_site.PathOf("build" + Uri.UnescapeDataString(parts[0][3..]))))
+            )
             select $"{parts[1]} {size.Value.Width}x{size.Value.Height}";
         string[] wide = ["40w 40x20", "80w 80x40", "200w 200x100"];
         Assert.Equal(["40w 40x80", "80w 80x160", "100w 100x200", .. wide, .. wide], sizes);
@@ -54,7 +56,9 @@ public sealed class ResizedImageTests : IDisposable
     public async Task A_server_makes_only_the_widths_that_are_set_of_pictures_that_are_published()
     {
         await _site.BuildAsync();
-        var copy = Bodies.Dom(_site["build/blog/a/index.html"]).QuerySelector("img").GetAttribute("srcset").Split(' ')[0];
+        var copy = Bodies.Dom(_site["build/blog/a/index.html"]).QuerySelector("img").GetAttribute("srcset").Split(' ')[
+            0
+        ];
         await using var server = await _site.ServeAsync();
         _site["content/blog/a/index.md"] = "---\ndraft: true\n---\n";
         await using var later = await _site.ServeAsync();

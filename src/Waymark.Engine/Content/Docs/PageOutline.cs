@@ -85,7 +85,7 @@ internal static class PageOutline
 
             var text = MarkdownText.Of(heading.Inline).Trim();
             var trail = above.TryPeek(out var parent) ? parent.Trail + text : text;
-            outline.Add(new(ids.Add(heading), text, heading.Level, trail) { StartsSection = StartsSection(heading) });
+            outline.Add(new(ids[heading], text, heading.Level, trail) { StartsSection = StartsSection(heading) });
             above.Push(outline[^1]);
         }
 

@@ -46,7 +46,18 @@ internal sealed partial class CodeMarks
         if (!isQuoted && code.Length <= HighlightLimits.BlockLength)
         {
             code = isDiff ? marks.TakeDiffSigns(code) : marks.TakeComments(code);
-            var mayMarkChanges = language is "js" or "ts" or "svelte" or "json" or "jsonc" or "html" or "css" or "sh" or "bash" or "tree";
+            var mayMarkChanges =
+                language
+                is "js"
+                    or "ts"
+                    or "svelte"
+                    or "json"
+                    or "jsonc"
+                    or "html"
+                    or "css"
+                    or "sh"
+                    or "bash"
+                    or "tree";
             code = mayMarkChanges ? marks.TakeChanges(code) : code;
         }
 
@@ -67,7 +78,10 @@ internal sealed partial class CodeMarks
     )]
     private static partial Regex ShikiMark { get; }
 
-    [GeneratedRegex($@"(^|[ \t])[ \t]*{CommentOpen}[ \t]*{CommentClose}[ \t]*\z|//[ \t]*\z", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        $@"(^|[ \t])[ \t]*{CommentOpen}[ \t]*{CommentClose}[ \t]*\z|//[ \t]*\z",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex EmptyComment { get; }
 
     [GeneratedRegex(
@@ -127,7 +141,9 @@ internal sealed partial class CodeMarks
         var next = _lines.Count + 1;
         if (what == "next-line" || (what == "end" && _rangeStart is not null))
         {
-            _lineMarks.Add(what == "end" ? new(_rangeStart!.Value, next - 1, LineMark.Plain) : new(next, next, LineMark.Plain));
+            _lineMarks.Add(
+                what == "end" ? new(_rangeStart!.Value, next - 1, LineMark.Plain) : new(next, next, LineMark.Plain)
+            );
         }
 
         _rangeStart = what == "start" ? next : _rangeStart;

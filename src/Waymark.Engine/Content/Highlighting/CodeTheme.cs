@@ -87,7 +87,9 @@ internal sealed partial record CodeTheme(
             return older.Concat(newer).Select(Hex).LastOrDefault(color => color is not null);
         }
 
-        var isDark = SiteJson.Text(files[^1], "type") is { } type ? !type.Contains("light", StringComparison.OrdinalIgnoreCase) : forDark;
+        var isDark = SiteJson.Text(files[^1], "type") is { } type
+            ? !type.Contains("light", StringComparison.OrdinalIgnoreCase)
+            : forDark;
         var usual = isDark ? DefaultThemes.Dark : DefaultThemes.Light;
         var foreground = Editor("foreground") ?? usual.Foreground;
         var background = Editor("background") ?? usual.Background;

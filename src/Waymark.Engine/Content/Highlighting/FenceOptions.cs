@@ -62,7 +62,12 @@ internal sealed partial record FenceOptions
                     break;
                 case "ins" or "del" or "focus" when value is [>= '0' and <= '9', ..]:
                     var kind = LineMark.KindOf(word.Groups["key"].Value);
-                    lineMarks.AddRange(LineRange.Matches(value).Select(RangeOf).Select(range => new LineMark(range.First, range.Last, kind)));
+                    lineMarks.AddRange(
+                        LineRange
+                            .Matches(value)
+                            .Select(RangeOf)
+                            .Select(range => new LineMark(range.First, range.Last, kind))
+                    );
                     break;
                 case "lang":
                     options = options with { InnerLanguage = value };

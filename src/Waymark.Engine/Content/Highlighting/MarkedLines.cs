@@ -29,7 +29,10 @@ internal static class MarkedLines
 {
     public static void Write(StringBuilder html, string tokens, int line, FenceOptions options)
     {
-        var kinds = options.LineMarks.Where(mark => mark.First <= line && line <= mark.Last).Select(mark => mark.Kind).ToList();
+        var kinds = options
+            .LineMarks.Where(mark => mark.First <= line && line <= mark.Last)
+            .Select(mark => mark.Kind)
+            .ToList();
         if (options.IsMarked(line) || kinds.Exists(kind => kind != LineMark.Focused))
         {
             kinds.Insert(0, LineMark.Plain);
@@ -70,7 +73,8 @@ internal static class MarkedLines
             var wanted = isTag ? null : marks.Find(mark => mark.Start <= column && column < mark.End).Element;
             if (wanted != open)
             {
-                html.Append(open is null ? "" : $"</{open}>").Append(wanted is null ? "" : $"<{wanted} class=\"word\">");
+                html.Append(open is null ? "" : $"</{open}>")
+                    .Append(wanted is null ? "" : $"<{wanted} class=\"word\">");
                 open = wanted;
             }
 

@@ -6,7 +6,11 @@ namespace Waymark.Content.Highlighting;
 /// <summary>The themes that <c>highlight.theme</c> knows by name, which are Shiki's names.</summary>
 internal static class NamedThemes
 {
-    private static readonly JsonDocumentOptions Lenient = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+    private static readonly JsonDocumentOptions Lenient = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+    };
 
     /// <summary>TextMateSharp's files for each, a base before what builds on it.</summary>
     private static readonly Dictionary<string, string> Packaged = new()
@@ -60,12 +64,16 @@ internal static class NamedThemes
         }
 
         var isDark = !name.Contains("light", StringComparison.Ordinal);
-        return Packaged.TryGetValue(name, out var files) ? CodeTheme.Of([.. files.Split(' ').Select(Read)], isDark) : null;
+        return Packaged.TryGetValue(name, out var files)
+            ? CodeTheme.Of([.. files.Split(' ').Select(Read)], isDark)
+            : null;
     }
 
     private static JsonElement Read(string file)
     {
-        using var stream = typeof(RegistryOptions).Assembly.GetManifestResourceStream($"TextMateSharp.Grammars.Resources.Themes.{file}.json")!;
+        using var stream = typeof(RegistryOptions).Assembly.GetManifestResourceStream(
+            $"TextMateSharp.Grammars.Resources.Themes.{file}.json"
+        )!;
         using var reader = new StreamReader(stream);
         return JsonElement.Parse(reader.ReadToEnd(), Lenient);
     }

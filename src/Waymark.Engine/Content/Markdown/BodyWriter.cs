@@ -143,7 +143,7 @@ internal sealed partial class BodyWriter
 
     private void WriteHeading(HeadingBlock heading)
     {
-        var id = HtmlText.Escape(_page.Headings.Add(heading));
+        var id = HtmlText.Escape(_page.Headings[heading]);
         NewLine().Append(Invariant, $"<h{heading.Level} id=\"{id}\">");
         _inlines.Write(heading.Inline);
         _html

@@ -95,7 +95,8 @@ internal sealed class ComponentBlockParser : BlockParser
         }
 
         // In JSX each child may be indented as it likes.
-        var isBetweenChildren = processor.CurrentBlock == component && ParseContext.Of(processor.Context).Dialect.HasJsx;
+        var isBetweenChildren =
+            processor.CurrentBlock == component && ParseContext.Of(processor.Context).Dialect.HasJsx;
         component.ChildIndent = isBetweenChildren ? processor.Indent : component.ChildIndent ?? processor.Indent;
         processor.GoToColumn(processor.ColumnBeforeIndent + Math.Min(processor.Indent, component.ChildIndent.Value));
         return BlockState.Continue;

@@ -73,7 +73,7 @@ internal sealed partial class Headings
 
     public IReadOnlyList<TocItem> Toc => _top;
 
-    public string Add(HeadingBlock heading) => _ids[heading];
+    public string this[HeadingBlock heading] => _ids[heading];
 
     /// <summary>GitHub's id: lower case, spaces as hyphens, no punctuation or symbols, letters of any script.</summary>
     public static string IdOf(string text)

@@ -64,7 +64,19 @@ internal sealed record HtmlTag(
     public static bool IsElement(string name) => Elements.Contains(name);
 
     public static bool IsVoid(string name) =>
-        name is "area" or "br" or "col" or "embed" or "hr" or "img" or "input" or "link" or "meta" or "source" or "track" or "wbr";
+        name
+            is "area"
+                or "br"
+                or "col"
+                or "embed"
+                or "hr"
+                or "img"
+                or "input"
+                or "link"
+                or "meta"
+                or "source"
+                or "track"
+                or "wbr";
 
     /// <summary>Whether an element can stand inside a paragraph.</summary>
     public static bool IsPhrasing(string name) => Phrasing.Contains(name);

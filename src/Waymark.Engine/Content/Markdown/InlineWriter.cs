@@ -47,7 +47,9 @@ internal sealed partial class InlineWriter(StringBuilder html, BodyOutput page, 
             }
 
             foreach (
-                var (attribute, value) in LinkUrls.Rewrite(raw, tag, url => page.Host.ResolveUrl(page.Headings.Follow(url), at))
+                var (attribute, value) in LinkUrls.Rewrite(raw, tag, url =>
+                    page.Host.ResolveUrl(page.Headings.Follow(url), at)
+                )
             )
             {
                 html.Append(raw.AsSpan(written..attribute.Start)).Append(value);
@@ -254,11 +256,13 @@ internal sealed partial class InlineWriter(StringBuilder html, BodyOutput page, 
     private void WriteMark(MarkInline mark)
     {
         var text = HtmlText.Escape(mark.Text);
-        html.Append(mark.Element switch
-        {
-            null => text,
-            "kbd" => $"<kbd>{text.Replace("+", "</kbd>+<kbd>", StringComparison.Ordinal)}</kbd>",
-            var name => $"<{name}>{text}</{name}>",
-        });
+        html.Append(
+            mark.Element switch
+            {
+                null => text,
+                "kbd" => $"<kbd>{text.Replace("+", "</kbd>+<kbd>", StringComparison.Ordinal)}</kbd>",
+                var name => $"<{name}>{text}</{name}>",
+            }
+        );
     }
 }

@@ -146,7 +146,10 @@ internal static class MarkdownSyntax
         {
             builder.InlineParsers.AddRange([new BareAddressParser(), new MarkParser()]);
             builder.InlineParsers.Insert(1, new FormulaInlineParser());
-            builder.BlockParsers.InsertRange(1, [new FencedBoxParser(), new IndentedBoxParser(), new DefinitionParser()]);
+            builder.BlockParsers.InsertRange(
+                1,
+                [new FencedBoxParser(), new IndentedBoxParser(), new DefinitionParser()]
+            );
             builder.BlockParsers.InsertRange(1, [new FormulaBlockParser(), new MarkerLineParser()]);
         }
 

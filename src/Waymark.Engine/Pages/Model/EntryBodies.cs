@@ -24,7 +24,8 @@ internal sealed class EntryBodies(Site site)
     private readonly ConcurrentDictionary<Entry, Entry> _expanded = new();
 
     /// <summary>The entry with the files that it includes in its body. It is no key to the site's tables.</summary>
-    public Entry Whole(Entry entry) => Includes.MayBeIn(entry) ? _expanded.GetOrAdd(entry, _included.Value.Expand) : entry;
+    public Entry Whole(Entry entry) =>
+        Includes.MayBeIn(entry) ? _expanded.GetOrAdd(entry, _included.Value.Expand) : entry;
 
     /// <summary>Its URLs are root-relative, so the HTML is right on any page.</summary>
     public RenderedMarkdown Render(Entry entry)

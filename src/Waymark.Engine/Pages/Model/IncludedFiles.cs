@@ -35,8 +35,12 @@ internal sealed class IncludedFiles(Site site)
         }
 
         // A link, or another letter case, must not be a way round what hides a file.
-        var real = _folder.Resolve("", Path.GetRelativePath(_folder.Root, RealPaths.Resolve(_folder.PathOnDisk(file.Path))));
-        var isShown = MayShow(file.Path, page) && (real == file.Path || (_folder.Find(real) is not null && MayShow(real, page)));
+        var real = _folder.Resolve(
+            "",
+            Path.GetRelativePath(_folder.Root, RealPaths.Resolve(_folder.PathOnDisk(file.Path)))
+        );
+        var isShown =
+            MayShow(file.Path, page) && (real == file.Path || (_folder.Find(real) is not null && MayShow(real, page)));
         if (isShown && TextOf(file, page) is { } text)
         {
             return new(file.Path, text);
@@ -91,7 +95,8 @@ internal sealed class IncludedFiles(Site site)
             return Inheritance.FolderOf(path) == Inheritance.FolderOf(page.SourcePath);
         }
 
-        return !path.StartsWith(EntryPlace.Root + "/", StringComparison.OrdinalIgnoreCase) || MayShowContent(path, page);
+        return !path.StartsWith(EntryPlace.Root + "/", StringComparison.OrdinalIgnoreCase)
+            || MayShowContent(path, page);
     }
 
     private bool MayShow(Entry entry, Entry page)
@@ -110,10 +115,14 @@ internal sealed class IncludedFiles(Site site)
         }
 
         var owners = _bundles[asset.OwnerId ?? ""].ToList();
-        var guardedBy = site.Pages.Files.Where(file => file.Value.Path == path).Select(file => site.Pages.FileOwners.GetValueOrDefault(file.Key));
+        var guardedBy = site
+            .Pages.Files.Where(file => file.Value.Path == path)
+            .Select(file => site.Pages.FileOwners.GetValueOrDefault(file.Key));
         return site.Visibility.IsPublishedBut(asset, MeantForIncluding)
             && (owners.Count == 0 || owners.Exists(owner => MayShow(owner, page)))
-            && guardedBy.OfType<SitePage>().All(owner => site.Visibility.GuardOf(page).Covers(site.Visibility.GuardOf(owner)));
+            && guardedBy
+                .OfType<SitePage>()
+                .All(owner => site.Visibility.GuardOf(page).Covers(site.Visibility.GuardOf(owner)));
     }
 
     private string? TextOf(SourceFile file, Entry page)

@@ -37,7 +37,9 @@ internal sealed class MarkdownHost(Site site, ContentLinks links, Entry entry, b
     }
 
     public ImageCopies? SmallerCopies(string url, int width) =>
-        site.Sources.ContentSettings.Images is null ? null : ResizedImages.CopiesOf(site, links.Resolve(entry, url, entry.Source), width);
+        site.Sources.ContentSettings.Images is null
+            ? null
+            : ResizedImages.CopiesOf(site, links.Resolve(entry, url, entry.Source), width);
 
     public bool HasComponent(string name) => site.Components.HasForMarkdown(name);
 

@@ -21,7 +21,9 @@ internal sealed class NamedEntries(Site site)
         var (written, suffix) = UrlPaths.SplitSuffix(reference[TemplateTags.ReferenceScheme.Length..]);
         var path = UrlPaths.Decode(written);
         var name = KeyOf(EntryPlace.IsMarkdown(path) ? Path.ChangeExtension(path, null) : path);
-        var beside = KeyOf(UrlPaths.Resolve(from.SourcePath[from.SourcePath.IndexOf('/', StringComparison.Ordinal)..], name));
+        var beside = KeyOf(
+            UrlPaths.Resolve(from.SourcePath[from.SourcePath.IndexOf('/', StringComparison.Ordinal)..], name)
+        );
         var alike = _byName[Path.GetFileName(name)].Concat(_byName[Path.GetFileName(beside)]).Distinct().ToList();
         List<Entry> Where(Func<string, bool> fits) => alike.FindAll(entry => fits(KeyOf(entry.Id)));
 
@@ -30,9 +32,10 @@ internal sealed class NamedEntries(Site site)
             path is ['/', ..] ? [] : Where(key => key.Equals(beside, StringComparison.OrdinalIgnoreCase)),
             Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)),
             Where(key => key.EndsWith("/" + name, StringComparison.OrdinalIgnoreCase)),
-
             // Jekyll's _posts/ may have become blog/.
-            path is ['_', ..] ? alike : [],
+            path is ['_', ..]
+                ? alike
+                : [],
         ];
         if (Array.Find(choices, entries => entries.Count > 0) is not { } found)
         {

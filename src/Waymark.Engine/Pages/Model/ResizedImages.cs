@@ -16,7 +16,9 @@ internal static class ResizedImages
     /// <summary>For the picture at a root-relative URL, which is so many pixels wide.</summary>
     public static ImageCopies? CopiesOf(Site site, string url, int width)
     {
-        var path = url is ['/', not '/', ..] ? site.Urls.WithoutBase(UrlPaths.Decode(UrlPaths.SplitSuffix(url).Path)) : null;
+        var path = url is ['/', not '/', ..]
+            ? site.Urls.WithoutBase(UrlPaths.Decode(UrlPaths.SplitSuffix(url).Path))
+            : null;
         if (site.Sources.ContentSettings.Images is not { } settings || path is null)
         {
             return null;
@@ -24,7 +26,11 @@ internal static class ResizedImages
 
         // A copy that is nearly as wide saves too little.
         var widths = settings.Widths.Where(copy => copy * 6 <= width * 5).ToList();
-        if (widths.Count == 0 || PublicFile(site, path) is not { } file || VersionOf(site, file, settings) is not { } version)
+        if (
+            widths.Count == 0
+            || PublicFile(site, path) is not { } file
+            || VersionOf(site, file, settings) is not { } version
+        )
         {
             return null;
         }
@@ -37,18 +43,32 @@ internal static class ResizedImages
     public static Payload? Find(Site site, string path)
     {
         var isCopy = path.StartsWith(Folder, StringComparison.Ordinal);
-        if (!isCopy || site.Sources.ContentSettings.Images is not { } settings || path[Folder.Length..].Split('/', 3) is not [var version, var size, var original])
+        if (
+            !isCopy
+            || site.Sources.ContentSettings.Images is not { } settings
+            || path[Folder.Length..].Split('/', 3) is not [var version, var size, var original]
+        )
         {
             return null;
         }
 
         var width = settings.Widths.FirstOrDefault(known => known.ToString(CultureInfo.InvariantCulture) == size);
-        if (width == 0 || PublicFile(site, "/" + original) is not { } file || VersionOf(site, file, settings) != version)
+        if (
+            width == 0
+            || PublicFile(site, "/" + original) is not { } file
+            || VersionOf(site, file, settings) != version
+        )
         {
             return null;
         }
 
-        var copy = site.Sources.Resizer.Copy(file, site.Sources.Folder, width, settings.Quality, site.RenderDiagnostics);
+        var copy = site.Sources.Resizer.Copy(
+            file,
+            site.Sources.Folder,
+            width,
+            settings.Quality,
+            site.RenderDiagnostics
+        );
         return new Asset(path, site.Urls.File(path), copy).Payload;
     }
 
@@ -64,7 +84,9 @@ internal static class ResizedImages
     private static SourceFile? PublicFile(Site site, string path)
     {
         var isGuarded = site.Pages.FileOwners.ContainsKey(path) || site.Visibility.Guards.OfViews.Exists;
-        var isPublic = site.Assets.Static.TryGetValue(path, out var file) || (!isGuarded && site.Pages.Files.TryGetValue(path, out file));
+        var isPublic =
+            site.Assets.Static.TryGetValue(path, out var file)
+            || (!isGuarded && site.Pages.Files.TryGetValue(path, out file));
         return isPublic && site.Sources.Folder.StillContains(file.Path) ? file : null;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class PageSections(Site site, SitePage page, Entry entry)
     /// <summary>The first is the page itself, which keeps the title and keywords of <paramref name="whole"/>.</summary>
     public List<SearchDocument> Split(SearchDocument whole)
     {
-        var headings = PageOutline.Of(entry, RouteTemplates.Of(page.Route, site.Components).Ids);
+        var headings = PageOutline.Of(site.Bodies.Whole(entry), RouteTemplates.Of(page.Route, site.Components).Ids);
         var sections = headings
             .Where(heading => heading.StartsSection)
             .Select(
@@ -42,7 +42,7 @@ internal sealed class PageSections(Site site, SitePage page, Entry entry)
     {
         if (!_texts.TryGetTarget(out var texts))
         {
-            texts = PageOutline.TextOfSections(entry);
+            texts = PageOutline.TextOfSections(site.Bodies.Whole(entry));
             _texts.SetTarget(texts);
         }
 

@@ -133,7 +133,7 @@ internal sealed class SiteSearch(Site site, PublicPages pages, ResourceCache cac
             ? new PageSections(site, item.Page, entry).Split(Describe(item))
             : [Describe(item)];
 
-    private static SearchDocument Describe(ReadablePage item) =>
+    private SearchDocument Describe(ReadablePage item) =>
         item switch
         {
             { Visited: { } visited } => new(item.Page.Url, item.Title, "", () => visited.Text),
@@ -150,7 +150,7 @@ internal sealed class SiteSearch(Site site, PublicPages pages, ResourceCache cac
                     )
             ),
             _ => new(item.Page.Url, item.Title, Lines([.. item.Page.Entry!.Tags, .. item.Page.Entry.Authors]), () =>
-                Lines(item.Page.Entry.Description, MarkdownRenderer.PlainText(item.Page.Entry))
+                Lines(item.Page.Entry.Description, MarkdownRenderer.PlainText(site.Bodies.Whole(item.Page.Entry)))
             ),
         };
 

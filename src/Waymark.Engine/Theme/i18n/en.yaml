@@ -59,6 +59,9 @@ alert_tip: Tip
 alert_important: Important
 alert_warning: Warning
 alert_caution: Caution
+alert_info: Info
+alert_danger: Danger
+details: Details
 footnotes: Footnotes
 footnote_back: Back to reference
 task_done: Done

@@ -62,6 +62,9 @@ alert_tip: ヒント
 alert_important: 重要
 alert_warning: 警告
 alert_caution: 注意
+alert_info: 情報
+alert_danger: 危険
+details: 詳細
 footnotes: 脚注
 footnote_back: 本文に戻る
 task_done: 完了

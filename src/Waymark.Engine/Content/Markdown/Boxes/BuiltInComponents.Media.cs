@@ -18,8 +18,8 @@ internal sealed partial class BuiltInComponents
             return call.ChildrenHtml;
         }
 
-        var isOneParagraph = text.LastIndexOf("<p>", StringComparison.Ordinal) == 0
-            && text.EndsWith("</p>", StringComparison.Ordinal);
+        var isOneParagraph =
+            text.LastIndexOf("<p>", StringComparison.Ordinal) == 0 && text.EndsWith("</p>", StringComparison.Ordinal);
         return $"<a{attributes} href=\"{HtmlText.Escape(href)}\">{(isOneParagraph ? text[3..^4] : text)}</a>";
     }
 

@@ -87,7 +87,8 @@ internal sealed partial class BuiltInComponents(BodyOutput page)
     public static bool Has(string name) => KindOf(name) != default;
 
     /// <summary>Whether a container may have this name.</summary>
-    public static bool HasBox(string name) => KindOf(name) is >= Kind.Alert and <= Kind.Group || Tones.ContainsKey(name);
+    public static bool HasBox(string name) =>
+        KindOf(name) is >= Kind.Alert and <= Kind.Group || Tones.ContainsKey(name);
 
     public static bool IsTab(string name) => KindOf(name) == Kind.Tab;
 
@@ -207,7 +208,8 @@ internal sealed partial class BuiltInComponents(BodyOutput page)
     {
         var isOpen = call.Is("open", "defaultOpen") || call.Text(BoxHead.Fold) == "open";
         var title = call.Title("summary", "title", "arg1") ?? HtmlText.Escape(page.Host.Text("details", "Details"));
-        var hasSummary = call.ChildrenHtml.Contains("<summary>", StringComparison.OrdinalIgnoreCase)
+        var hasSummary =
+            call.ChildrenHtml.Contains("<summary>", StringComparison.OrdinalIgnoreCase)
             && call.Title("summary", "title", "arg1") is null;
         var summary = hasSummary ? "" : $"<summary>{title}</summary>\n";
         return Styled($"<details class=\"details\"{OpenIf(isOpen)}>\n{summary}{Blocks(call)}</details>");
@@ -273,7 +275,9 @@ internal sealed partial class BuiltInComponents(BodyOutput page)
             return $"<code>{call.ChildrenHtml}</code>";
         }
 
-        var options = FenceOptions.Parse($"{call.Text("lang", "language") ?? "text"} {call.Text("meta", "metastring")}");
+        var options = FenceOptions.Parse(
+            $"{call.Text("lang", "language") ?? "text"} {call.Text("meta", "metastring")}"
+        );
         var html = new StringBuilder();
         page.WriteCode(html, code.Trim('\n'), options with { Title = call.Text("title") ?? options.Title }, call.At);
         return html.ToString();

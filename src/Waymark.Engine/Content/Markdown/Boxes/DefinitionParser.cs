@@ -14,7 +14,8 @@ internal sealed class DefinitionParser : BlockParser
     {
         var context = ParseContext.Of(processor.Context);
         var isMarker = processor.Line.AsSpan().TrimEnd() is [':', ' ' or '\t', ..];
-        var followsTerm = isMarker && processor.GetCurrentContainerOpened()?.LastChild is ParagraphBlock or DefinitionBlock;
+        var followsTerm =
+            isMarker && processor.GetCurrentContainerOpened()?.LastChild is ParagraphBlock or DefinitionBlock;
         if (!followsTerm || !context.MayOpen(processor, SyntaxFamily.Definitions))
         {
             return BlockState.None;

@@ -108,7 +108,8 @@ internal sealed partial class FencedBoxParser : BlockParser
 
         for (var inner = innermost; inner is not null && inner != box; inner = inner.Parent)
         {
-            var isRival = inner is BoxBlock { Fence: [var mark, ..] } nested
+            var isRival =
+                inner is BoxBlock { Fence: [var mark, ..] } nested
                 && mark == box.Fence[0]
                 && nested.Fence.Length >= box.Fence.Length
                 && nested.Fence.Length <= marks;

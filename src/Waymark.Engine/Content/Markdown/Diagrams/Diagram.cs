@@ -15,7 +15,11 @@ internal static partial class Diagram
     {
         if (Interaction.IsMatch(source))
         {
-            diagnostics.Note(at, "The diagram is a picture, so its `click` lines do nothing.", "Put the links below it.");
+            diagnostics.Note(
+                at,
+                "The diagram is a picture, so its `click` lines do nothing.",
+                "Put the links below it."
+            );
         }
 
         source = Interaction.Replace(source, "");
@@ -27,7 +31,11 @@ internal static partial class Diagram
                 return svg.Markup;
             }
 
-            diagnostics.Warning(at, $"The diagram's source is shown, because \"{lost}\" would be missing from it.", Remedy);
+            diagnostics.Warning(
+                at,
+                $"The diagram's source is shown, because \"{lost}\" would be missing from it.",
+                Remedy
+            );
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
@@ -42,7 +50,10 @@ internal static partial class Diagram
     /// <summary>The source without the comments in it, which are not for readers.</summary>
     public static string WithoutComments(string source) => Comment.Replace(source, "");
 
-    [GeneratedRegex(@"^[ \t]*click [\w-]+ (call |href |""|\w+[ \t]*($|"")).*\n?", RegexOptions.Multiline | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^[ \t]*click [\w-]+ (call |href |""|\w+[ \t]*($|"")).*\n?",
+        RegexOptions.Multiline | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Interaction { get; }
 
     [GeneratedRegex(@"^[ \t]*%%(?!\{).*\n?", RegexOptions.Multiline)]
@@ -54,7 +65,10 @@ internal static partial class Diagram
     [GeneratedRegex("""(?<=\w[\[({>]+["`*/\\ ]*|[-=.>]\ ?\|"?)(?!fa[bslr]?:)(?>\p{L}{2,})(?![:_])""")]
     private static partial Regex FirstWordOfLabel { get; }
 
-    [GeneratedRegex(@"^[ \t]*(%%|style |classDef |linkStyle |acc).*|""[^""\n]*[\[({>][^""\n]*""|<[^<>\n]*>\w*", RegexOptions.Multiline | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"^[ \t]*(%%|style |classDef |linkStyle |acc).*|""[^""\n]*[\[({>][^""\n]*""|<[^<>\n]*>\w*",
+        RegexOptions.Multiline | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex NoLabel { get; }
 
     private static string Draw(string source) =>

@@ -29,7 +29,10 @@ internal sealed partial record DiagramMarkup(string Markup, string Words)
 
         var words = string.Join(", ", labels.Distinct());
         root.SetAttributeValue("role", "img");
-        root.SetAttributeValue("aria-label", root.Attribute("aria-label")?.Value ?? string.Concat(words.EnumerateRunes().Take(LongestName)));
+        root.SetAttributeValue(
+            "aria-label",
+            root.Attribute("aria-label")?.Value ?? string.Concat(words.EnumerateRunes().Take(LongestName))
+        );
         return new(root.ToString(SaveOptions.DisableFormatting), words);
     }
 
@@ -54,15 +57,25 @@ internal sealed partial record DiagramMarkup(string Markup, string Words)
 
         // The library's classes, such as "node" and "label", might mean something to the site's styles.
         var isCode = element.Attribute("class")?.Value.Split(' ').Contains("mono") == true;
-        element.Attributes().Where(attribute => attribute.Name.LocalName is "style" or "class" or ['d', 'a', 't', 'a', '-', ..]).Remove();
-        element.SetAttributeValue("font-family", isCode ? "ui-monospace, monospace" : element.Attribute("font-family")?.Value);
+        element
+            .Attributes()
+            .Where(attribute => attribute.Name.LocalName is "style" or "class" or ['d', 'a', 't', 'a', '-', ..])
+            .Remove();
+        element.SetAttributeValue(
+            "font-family",
+            isCode ? "ui-monospace, monospace" : element.Attribute("font-family")?.Value
+        );
         foreach (var attribute in element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration))
         {
             attribute.Value = attribute.Name.LocalName switch
             {
                 "id" or "aria-labelledby" or "aria-describedby" => idPrefix + attribute.Value,
-                "d" or "points" or "x" or "y" or "dy" or "width" or "height" => FurtherDigits.Replace(attribute.Value, ""),
-                _ => Variable.Replace(attribute.Value, name => ValueOf(name.Groups[1].Value))
+                "d" or "points" or "x" or "y" or "dy" or "width" or "height" => FurtherDigits.Replace(
+                    attribute.Value,
+                    ""
+                ),
+                _ => Variable
+                    .Replace(attribute.Value, name => ValueOf(name.Groups[1].Value))
                     .Replace("url(#", $"url(#{idPrefix}", StringComparison.Ordinal),
             };
         }
@@ -77,7 +90,8 @@ internal sealed partial record DiagramMarkup(string Markup, string Words)
             "fs-l" => "18",
             "bg" or "group-fill" => "var(--diagram-page,#fff)",
             "node-fill" or "surface" or "group-hdr" or "key-badge" or "accent-fill" => "var(--diagram-fill,#f1f4f7)",
-            "node-stroke" or "border" or "line" or "accent-stroke" or "arrow" or "accent" => "var(--diagram-line,#77828e)",
+            "node-stroke" or "border" or "line" or "accent-stroke" or "arrow" or "accent" =>
+                "var(--diagram-line,#77828e)",
             "group-stroke" or "inner-stroke" or "text-faint" => "var(--diagram-faint,#d5dbe2)",
             "text-sec" or "text-muted" or "muted" => "var(--diagram-muted,#55606c)",
             _ => "var(--diagram-text,#1c232b)",

@@ -50,7 +50,11 @@ internal sealed class BodyEdits(Entry entry)
 
             // New lines stand for the replaced ones as far as those go.
             var (oldLines, first) = (source.AsSpan(start..end).Count('\n'), line);
-            fileLines.AddRange(Enumerable.Range(1, text.AsSpan().Count('\n')).Select(n => entry.LineInFile(first + Math.Min(n, oldLines))));
+            fileLines.AddRange(
+                Enumerable
+                    .Range(1, text.AsSpan().Count('\n'))
+                    .Select(n => entry.LineInFile(first + Math.Min(n, oldLines)))
+            );
             line += oldLines;
             body.Append(source.AsSpan(written..start)).Append(text);
             if (body.Length == 0 || body[^1] == '\n')
@@ -61,7 +65,12 @@ internal sealed class BodyEdits(Entry entry)
             written = end;
         }
 
-        return entry with { Markdown = body.ToString(), MarkdownLine = fileLines[0], FileLines = fileLines };
+        return entry with
+        {
+            Markdown = body.ToString(),
+            MarkdownLine = fileLines[0],
+            FileLines = fileLines,
+        };
     }
 
     private readonly record struct Edit(int Start, int End, string Text);

@@ -90,14 +90,20 @@ internal sealed partial class CodeScanner(Entry entry)
         var longest = Backticks.Matches(code).Select(run => run.Length).Append(2).Max();
         var marks = new string('`', longest + 1);
         var lines = code.Length == 0 ? "" : code.TrimEnd('\n') + "\n";
-        return $"{marks}{info.Replace('`', '\'')}\n{lines}{marks}".Replace("\n", "\n" + prefix, StringComparison.Ordinal);
+        return $"{marks}{info.Replace('`', '\'')}\n{lines}{marks}".Replace(
+            "\n",
+            "\n" + prefix,
+            StringComparison.Ordinal
+        );
     }
 
     /// <summary>Lines without the indentation that all of them have.</summary>
     public static string Unindented(string text)
     {
         var lines = text.Split('\n');
-        var indents = lines.Where(line => !string.IsNullOrWhiteSpace(line)).Select(line => line.Length - line.TrimStart(' ', '\t').Length);
+        var indents = lines
+            .Where(line => !string.IsNullOrWhiteSpace(line))
+            .Select(line => line.Length - line.TrimStart(' ', '\t').Length);
         var indent = indents.DefaultIfEmpty().Min();
         return string.Join('\n', lines.Select(line => line[Math.Min(indent, line.Length)..]));
     }

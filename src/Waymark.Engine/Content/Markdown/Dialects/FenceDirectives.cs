@@ -11,7 +11,15 @@ internal static partial class FenceDirectives
     /// <summary>A block with none of these has nothing to act on.</summary>
     public static readonly string[] Signs =
     [
-        "---cut", "/// file:", "--- file:", "/// copy:", "--- copy:", "/// link:", "// @errors", "// @noErrors", "%%",
+        "---cut",
+        "/// file:",
+        "--- file:",
+        "/// copy:",
+        "--- copy:",
+        "/// link:",
+        "// @errors",
+        "// @noErrors",
+        "%%",
     ];
 
     private static readonly SearchValues<string> AnySign = SearchValues.Create(Signs, StringComparison.Ordinal);
@@ -33,7 +41,10 @@ internal static partial class FenceDirectives
         }
 
         var (opening, code) = (block[..(codeStart - 1)], block[codeStart..]);
-        if (FileName.Match(code) is { Success: true } file && !file.Groups["name"].Value.Contains('"', StringComparison.Ordinal))
+        if (
+            FileName.Match(code) is { Success: true } file
+            && !file.Groups["name"].Value.Contains('"', StringComparison.Ordinal)
+        )
         {
             opening += $" title=\"{file.Groups["name"].Value}\"";
             code = code.Remove(file.Index, file.Length);
@@ -51,7 +62,10 @@ internal static partial class FenceDirectives
     [GeneratedRegex(@"^[ \t>]*(/// file: *(?<name>[^`\n]+?)|<!--- file: *(?<name>[^`\n]+?) *--->)[ \t]*\n", Options)]
     private static partial Regex FileName { get; }
 
-    [GeneratedRegex(@"^[ \t>]*(/// (copy|link): *(true|false)|<!--- (copy|link): *(true|false) *--->)[ \t]*\n", Options)]
+    [GeneratedRegex(
+        @"^[ \t>]*(/// (copy|link): *(true|false)|<!--- (copy|link): *(true|false) *--->)[ \t]*\n",
+        Options
+    )]
     private static partial Regex CopyOption { get; }
 
     [GeneratedRegex(@"^[ \t>]*// ?---cut(-before)?---[ \t]*\n", Options | RegexOptions.RightToLeft)]

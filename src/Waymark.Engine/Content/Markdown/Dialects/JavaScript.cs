@@ -44,21 +44,35 @@ internal static partial class JavaScript
             return null;
         }
 
-        var names = style.Groups["name"].Captures.Select(name => Capital.Replace(Unquoted(name.Value), "-$0").ToLowerInvariant());
-        return string.Join("; ", names.Zip(style.Groups["value"].Captures, (name, value) => Declaration(name, value.Value)));
+        var names = style
+            .Groups["name"]
+            .Captures.Select(name => Capital.Replace(Unquoted(name.Value), "-$0").ToLowerInvariant());
+        return string.Join(
+            "; ",
+            names.Zip(style.Groups["value"].Captures, (name, value) => Declaration(name, value.Value))
+        );
     }
 
     // An apostrophe after a letter is in the text of JSX, and opens no string.
-    [GeneratedRegex($@"(?<!\w){Quoted} | /\*(?s:.)*?\*/ | (?<=^|\s)//.* | [\[\](){{}}] | \n(?=[\ \t]*\n|import\ |export\ )", Options | RegexOptions.Multiline)]
+    [GeneratedRegex(
+        $@"(?<!\w){Quoted} | /\*(?s:.)*?\*/ | (?<=^|\s)//.* | [\[\](){{}}] | \n(?=[\ \t]*\n|import\ |export\ )",
+        Options | RegexOptions.Multiline
+    )]
     private static partial Regex Token { get; }
 
-    [GeneratedRegex($@"\A( (?<item>{Quoted}|-?[0-9.]+|true|false) | \[\s*((?<item>{Quoted}|-?[0-9.]+)\s*,?\s*)*\] )\z", Options)]
+    [GeneratedRegex(
+        $@"\A( (?<item>{Quoted}|-?[0-9.]+|true|false) | \[\s*((?<item>{Quoted}|-?[0-9.]+)\s*,?\s*)*\] )\z",
+        Options
+    )]
     private static partial Regex Literals { get; }
 
     [GeneratedRegex($@"\A(require|useBaseUrl|withBase)\(\s*(?<path>{Quoted})\s*\)(\.default)?\z", Options)]
     private static partial Regex Wrapped { get; }
 
-    [GeneratedRegex($@"\A\{{\s*((?<name>(?>\w+)|{Quoted})\s*:\s*(?<value>{Quoted}|(?>-?[0-9.]+))\s*,?\s*)*\}}\z", Options)]
+    [GeneratedRegex(
+        $@"\A\{{\s*((?<name>(?>\w+)|{Quoted})\s*:\s*(?<value>{Quoted}|(?>-?[0-9.]+))\s*,?\s*)*\}}\z",
+        Options
+    )]
     private static partial Regex Style { get; }
 
     [GeneratedRegex(@"(?<!\\)\$\{")]
@@ -72,12 +86,15 @@ internal static partial class JavaScript
 
     private static string Declaration(string name, string value)
     {
-        var hasNoUnit = name is "opacity" or "z-index" or "flex" or "flex-grow" or "font-weight" or "line-height" or "order";
+        var hasNoUnit =
+            name is "opacity" or "z-index" or "flex" or "flex-grow" or "font-weight" or "line-height" or "order";
         return $"{name}: {Unquoted(value)}{(char.IsAsciiDigit(value[^1]) && !hasNoUnit ? "px" : "")}";
     }
 
     private static string Unquoted(string literal) =>
-        literal is ['"' or '\'' or '`', .. var text, _] ? Escape.Replace(text, escape => Unescaped(escape.Groups[1].Value)) : literal;
+        literal is ['"' or '\'' or '`', .. var text, _]
+            ? Escape.Replace(text, escape => Unescaped(escape.Groups[1].Value))
+            : literal;
 
     private static string Unescaped(string escape) =>
         escape switch

@@ -58,7 +58,8 @@ internal sealed partial class JsxSyntax(Translator body)
 
     public int? ExpressionAt(int at)
     {
-        var isMarkdowns = AttributeListParser.Shape.Match(Text, at, body.Code.LineEnd(at) - at).Success
+        var isMarkdowns =
+            AttributeListParser.Shape.Match(Text, at, body.Code.LineEnd(at) - at).Success
             || ContainerLine.IsMatch(Text, body.Code.LineStart(at));
         if (!IsRead || !(HasExpressions || _hasModules) || isMarkdowns || EndOfExpression(at) is not { } end)
         {
@@ -179,7 +180,10 @@ internal sealed partial class JsxSyntax(Translator body)
 
     private int? ExportAt(int at)
     {
-        if (Export.Match(Text, at) is not { Success: true } export || JavaScript.EndOfStatement(Text, at) is not { } end)
+        if (
+            Export.Match(Text, at) is not { Success: true } export
+            || JavaScript.EndOfStatement(Text, at) is not { } end
+        )
         {
             return null;
         }
@@ -196,7 +200,8 @@ internal sealed partial class JsxSyntax(Translator body)
     private bool IsDropped(Match element) =>
         element.Groups["name"].Value switch
         {
-            "script" or "style" => body.Entry.Dialect.HasJsx || ComponentMark.IsMatch(element.Groups["attributes"].Value),
+            "script" or "style" => body.Entry.Dialect.HasJsx
+                || ComponentMark.IsMatch(element.Groups["attributes"].Value),
             _ => HasExpressions || _hasModules,
         };
 
@@ -250,7 +255,10 @@ internal sealed partial class JsxSyntax(Translator body)
             var name = attribute.Groups["name"].Value;
             if (!attribute.Groups["code"].Success && !attribute.Groups["spread"].Success)
             {
-                tag.Add(name, attribute.Groups["value"] is { Success: true } value ? WebUtility.HtmlDecode(value.Value) : "true");
+                tag.Add(
+                    name,
+                    attribute.Groups["value"] is { Success: true } value ? WebUtility.HtmlDecode(value.Value) : "true"
+                );
                 continue;
             }
 
@@ -261,7 +269,11 @@ internal sealed partial class JsxSyntax(Translator body)
             }
 
             var expression = Text[at..(end - 1)];
-            tag.AddComputed(name, name == "style" ? JavaScript.StyleOf(expression) : ValueOf(expression), (start - name.Length - 1)..end);
+            tag.AddComputed(
+                name,
+                name == "style" ? JavaScript.StyleOf(expression) : ValueOf(expression),
+                (start - name.Length - 1)..end
+            );
             at = end;
         }
 
@@ -313,11 +325,17 @@ internal sealed partial class JsxSyntax(Translator body)
             return null;
         }
 
-        var language = tag.Attributes.GetValueOrDefault("lang") ?? tag.Attributes.GetValueOrDefault("language") ?? "text";
+        var language = tag.Attributes.GetValueOrDefault("lang")
+            ?? tag.Attributes.GetValueOrDefault("language")
+            ?? "text";
         var title = tag.Attributes.GetValueOrDefault("title");
         if (RawImport.Match(code) is { Success: true } file)
         {
-            return Replace(tag.Start, end, $"<<< {file.Groups["path"].Value}{{{language}}}{(title is null ? "" : $" [{title}]")}");
+            return Replace(
+                tag.Start,
+                end,
+                $"<<< {file.Groups["path"].Value}{{{language}}}{(title is null ? "" : $" [{title}]")}"
+            );
         }
 
         var info = title is null ? language : $"{language} title=\"{title}\"";

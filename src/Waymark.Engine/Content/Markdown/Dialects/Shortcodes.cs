@@ -82,14 +82,18 @@ internal sealed partial class Shortcodes(Translator body)
         var isWithinLine = !code.Contains('\n', StringComparison.Ordinal) && before.Length > prefix.Length;
         var lines = CodeScanner.Unindented(code.TrimEnd().TrimStart('\n'));
         var lineBreak = "\n" + prefix;
-        var block = (before.Length > prefix.Length ? lineBreak : "")
+        var block =
+            (before.Length > prefix.Length ? lineBreak : "")
             + CodeScanner.Fenced(info.ReplaceLineEndings(" "), lines, prefix)
             + (body.Text.AsSpan(end..body.Code.LineEnd(end)).IsWhiteSpace() ? "" : lineBreak);
         body.Edits.Replace(start, end, isWithinLine ? $"`` {code} ``" : block);
         return end;
     }
 
-    [GeneratedRegex($@"\G\{{\{{[<%]\s*(?<closing>/\s*)?(?<name>(?>[A-Za-z][\w./-]*\w|[A-Za-z])){Arguments}(?<self>/\s*)?[>%]\}}\}}", Options)]
+    [GeneratedRegex(
+        $@"\G\{{\{{[<%]\s*(?<closing>/\s*)?(?<name>(?>[A-Za-z][\w./-]*\w|[A-Za-z])){Arguments}(?<self>/\s*)?[>%]\}}\}}",
+        Options
+    )]
     private static partial Regex Hugo { get; }
 
     [GeneratedRegex($@"\G\{{[{{%]-?\s*(?<name>[A-Za-z]\w*)\((?=\s*(\)|\w+\s*=)){Arguments}\)\s*-?[}}%]\}}", Options)]
@@ -130,7 +134,8 @@ internal sealed partial class Shortcodes(Translator body)
         {
             "x" => "Tweet",
             "img" => "Image",
-            _ => char.ToUpperInvariant(name[0]) + string.Concat(name[1..].Select(c => c is '_' or '.' or '/' ? '-' : c)),
+            _ => char.ToUpperInvariant(name[0])
+                + string.Concat(name[1..].Select(c => c is '_' or '.' or '/' ? '-' : c)),
         };
 
     private static Dictionary<string, string> Read(string arguments)
@@ -155,7 +160,9 @@ internal sealed partial class Shortcodes(Translator body)
         var (start, end) = (call.Index, call.Index + call.Length);
         var arguments = call.Groups["arguments"].Value;
         var values = Read(arguments);
-        var first = values.GetValueOrDefault("arg1") ?? values.GetValueOrDefault("path") ?? values.GetValueOrDefault("file");
+        var first = values.GetValueOrDefault("arg1")
+            ?? values.GetValueOrDefault("path")
+            ?? values.GetValueOrDefault("file");
         var replacement = name switch
         {
             "ref" or "relref" when first is not null => first is ['#', ..] ? first : TemplateTags.Reference(first),
@@ -172,7 +179,12 @@ internal sealed partial class Shortcodes(Translator body)
         var isOpen = !call.Groups["self"].Success;
         if (isOpen && InfoOfCode(name, values) is { } info && EndOf(name, end) is { } closing)
         {
-            return ReplaceWithCode(start, closing.Index + closing.Length, info, Unescaped(body.Text[end..closing.Index]));
+            return ReplaceWithCode(
+                start,
+                closing.Index + closing.Length,
+                info,
+                Unescaped(body.Text[end..closing.Index])
+            );
         }
 
         return Open(start, end, name, arguments, isOpen);
@@ -181,8 +193,12 @@ internal sealed partial class Shortcodes(Translator body)
     // What these hold is not Markdown.
     private static string? InfoOfCode(string name, Dictionary<string, string> values)
     {
-        var language = values.GetValueOrDefault("arg1") ?? values.GetValueOrDefault("lang") ?? values.GetValueOrDefault("language");
-        var title = (values.GetValueOrDefault("title") ?? values.GetValueOrDefault("file")) is { } file ? $" title=\"{file}\"" : "";
+        var language = values.GetValueOrDefault("arg1")
+            ?? values.GetValueOrDefault("lang")
+            ?? values.GetValueOrDefault("language");
+        var title = (values.GetValueOrDefault("title") ?? values.GetValueOrDefault("file")) is { } file
+            ? $" title=\"{file}\""
+            : "";
         return name switch
         {
             "highlight" => $"{language ?? "text"} {values.GetValueOrDefault("arg2")}".Trim(),

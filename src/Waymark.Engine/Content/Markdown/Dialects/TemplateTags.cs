@@ -18,8 +18,7 @@ internal sealed partial class TemplateTags(Translator body)
         body.Entry.SourcePath.Contains("/_", StringComparison.Ordinal)
         || (body.FrontMatterText("layout") ?? body.FrontMatterText("permalink")) is not null;
 
-    public static string Reference(string name) =>
-        ReferenceScheme + name.Replace(" ", "%20", StringComparison.Ordinal);
+    public static string Reference(string name) => ReferenceScheme + name.Replace(" ", "%20", StringComparison.Ordinal);
 
     /// <summary>Translates what starts at a brace, and returns its end; null if it is left as it is.</summary>
     public int? TagAt(int at)
@@ -122,7 +121,13 @@ internal sealed partial class TemplateTags(Translator body)
                 var name = Path.GetFileNameWithoutExtension(file[0].Trim('"', '\'', ','));
                 return _shortcodes.Open(at, end, name, file.ElementAtOrDefault(1) ?? "", mayHaveBody: false);
             case "gist" or "youtube" or "vimeo" when isPlain:
-                return _shortcodes.Open(at, end, tag.Groups["name"].Value, arguments.Replace('/', ' '), mayHaveBody: false);
+                return _shortcodes.Open(
+                    at,
+                    end,
+                    tag.Groups["name"].Value,
+                    arguments.Replace('/', ' '),
+                    mayHaveBody: false
+                );
             default:
                 return null;
         }

@@ -13,7 +13,10 @@ internal sealed partial class Translator
 {
     private static readonly string[] Starts = ["{{", "{%", "={", "\nimport ", "\nexport ", "<script", "<style"];
 
-    private static readonly SearchValues<string> Signs = SearchValues.Create([.. Starts, .. FenceDirectives.Signs], StringComparison.Ordinal);
+    private static readonly SearchValues<string> Signs = SearchValues.Create(
+        [.. Starts, .. FenceDirectives.Signs],
+        StringComparison.Ordinal
+    );
 
     private static readonly SearchValues<char> Stops = SearchValues.Create("`~{<$\\\n");
 
@@ -37,7 +40,10 @@ internal sealed partial class Translator
     public static Entry Prepare(Entry entry, DiagnosticBag diagnostics)
     {
         entry = Comments.RemoveFrom(entry, diagnostics);
-        var opensWithModule = entry.Markdown.AsSpan() is ['i', 'm', 'p', 'o', 'r', 't', ' ', ..] or ['e', 'x', 'p', 'o', 'r', 't', ' ', ..];
+        var opensWithModule =
+            entry.Markdown.AsSpan()
+            is ['i', 'm', 'p', 'o', 'r', 't', ' ', ..]
+                or ['e', 'x', 'p', 'o', 'r', 't', ' ', ..];
         var mayHaveAny = entry.Dialect.HasJsx || opensWithModule || entry.Markdown.AsSpan().ContainsAny(Signs);
         return mayHaveAny && entry.AllowedHtml == AllowedHtml.All ? new Translator(entry).Run() : entry;
     }
@@ -70,16 +76,23 @@ internal sealed partial class Translator
 
     /// <summary>The text under a key of the front matter, such as <c>extra.version</c>.</summary>
     public string? FrontMatterText(string path) =>
-        path.Split('.').Aggregate((DataValue?)Entry.Data, (value, key) =>
-            (value as DataMap)?.Fields.FirstOrDefault(field => field.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Value
-        ) is DataScalar scalar
+        path.Split('.')
+            .Aggregate((DataValue?)Entry.Data, (value, key) =>
+                (value as DataMap)
+                    ?.Fields.FirstOrDefault(field => field.Key.Equals(key, StringComparison.OrdinalIgnoreCase))
+                    .Value
+            )
+            is DataScalar scalar
             ? scalar.Text
             : null;
 
     [GeneratedRegex(@"[\\`*_\[\]<>{}$|~]")]
     private static partial Regex Punctuation { get; }
 
-    [GeneratedRegex(@"\G<(?<name>pre|code|textarea|script|style)[\s>].*?(</\k<name>\s*>|\z)", RegexOptions.Singleline | RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"\G<(?<name>pre|code|textarea|script|style)[\s>].*?(</\k<name>\s*>|\z)",
+        RegexOptions.Singleline | RegexOptions.ExplicitCapture
+    )]
     private static partial Regex RawElement { get; }
 
     private Entry Run()
@@ -116,7 +129,8 @@ internal sealed partial class Translator
 
     // In MDX, braces within <code> are still expressions.
     private int EndOfRawElement(int at) =>
-        RawElement.Match(Text, at) is { Success: true } raw && !(Entry.Dialect.HasJsx && raw.Groups["name"].Value is "code" or "pre")
+        RawElement.Match(Text, at) is { Success: true } raw
+        && !(Entry.Dialect.HasJsx && raw.Groups["name"].Value is "code" or "pre")
             ? at + raw.Length
             : 0;
 

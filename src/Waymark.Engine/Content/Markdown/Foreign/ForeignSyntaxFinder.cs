@@ -56,7 +56,9 @@ internal static class ForeignSyntaxFinder
             line += passed.Count('\n');
             lineStart = passed.Contains('\n') ? counted + passed.LastIndexOf('\n') + 1 : lineStart;
             counted = start;
-            var isNamed = component is null || (IsUnknownTag(component, entry) && !shortcodes.Contains(component.ToUpperInvariant()));
+            var isNamed =
+                component is null
+                || (IsUnknownTag(component, entry) && !shortcodes.Contains(component.ToUpperInvariant()));
             if (isNamed && regions.Is(syntax.Place, start))
             {
                 uses.Add(new(syntax, MarkdownSyntax.At(entry, line, start - lineStart), sample, component));
@@ -100,7 +102,9 @@ internal static class ForeignSyntaxFinder
             {
                 var component = match.Groups["name"] is { Success: true } name ? name.Value : null;
                 var startInBody = text[at] == '\n' ? at : at - 1;
-                candidates.Add(new(syntax, startInBody, component is null ? SampleOf(match) : $"<{component}>", component));
+                candidates.Add(
+                    new(syntax, startInBody, component is null ? SampleOf(match) : $"<{component}>", component)
+                );
 
                 // Other syntax can stand in a container's title or a tag's attributes, but not in a formula or a call.
                 return text[at] is '$' or '\\' or '{' ? match.Length : sign.Length;

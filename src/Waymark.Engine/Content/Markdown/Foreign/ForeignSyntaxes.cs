@@ -22,7 +22,8 @@ internal static partial class ForeignSyntaxes
     private const string Misplaced = "Close it, and put blank lines between it and any raw HTML around it.";
     private const string UseComponent = "Write it as Markdown or HTML, or as a <Name /> with components/Name.liquid.";
     private const string UseHtml = "Put it straight after what it describes, or write the element as HTML.";
-    private const string UseValue = "Write the value itself, or move it to a component. Put it in backticks if it is text.";
+    private const string UseValue =
+        "Write the value itself, or move it to a component. Put it in backticks if it is text.";
     private const string ShowsChildren = "is not rendered, though any text inside it is";
     private const string LeftOut = "is left out";
 
@@ -32,7 +33,13 @@ internal static partial class ForeignSyntaxes
         new(SyntaxFamily.Shortcodes, "an unknown shortcode", [], null, "Write it as Markdown") { Fate = ShowsChildren };
 
     public static ForeignSyntax OtherContainer { get; } =
-        new(SyntaxFamily.Containers, "an unknown kind of container", [], null, "Make it a note, tip, warning or details")
+        new(
+            SyntaxFamily.Containers,
+            "an unknown kind of container",
+            [],
+            null,
+            "Make it a note, tip, warning or details"
+        )
         {
             Fate = "is shown as a plain <div>",
         };
@@ -74,7 +81,13 @@ internal static partial class ForeignSyntaxes
         new(SyntaxFamily.Containers, "an MkDocs admonition", ["!!!", "???", "/// "], Admonition, Misplaced),
         new(SyntaxFamily.Containers, "an MkDocs tab", ["==="], Tab, Misplaced),
         new(SyntaxFamily.Containers, "an alert's marker", ["[!"], OtherAlert, "Put it first in its quotation."),
-        new(SyntaxFamily.Includes, "an include", ["--8<--", "<<< ", "<!--", "\n@include "], Include, "Copy the text in."),
+        new(
+            SyntaxFamily.Includes,
+            "an include",
+            ["--8<--", "<<< ", "<!--", "\n@include "],
+            Include,
+            "Copy the text in."
+        ),
         new(SyntaxFamily.Toc, "a marker for a table of contents", ["[[", "[TOC]"], Toc, Misplaced),
         new(SyntaxFamily.Definitions, "a definition list", ["\n:"], Definition, "Write a list, or <dl> as HTML."),
         new(
@@ -190,7 +203,10 @@ internal static partial class ForeignSyntaxes
     )]
     private static partial Regex OtherAlert { get; }
 
-    [GeneratedRegex(@"\G\n@include \S+$|" + LineStart + @"(--8<--( +[""']|[ \t]*$)|<<< +[@.\w][^\s]*[./]\w|<!--\s*@include:)[^\n]*", Options)]
+    [GeneratedRegex(
+        @"\G\n@include \S+$|" + LineStart + @"(--8<--( +[""']|[ \t]*$)|<<< +[@.\w][^\s]*[./]\w|<!--\s*@include:)[^\n]*",
+        Options
+    )]
     private static partial Regex Include { get; }
 
     [GeneratedRegex(LineStart + @"(\[\[(toc|TOC|_TOC_)\]\]|\[TOC\])" + LineEnd, Options)]

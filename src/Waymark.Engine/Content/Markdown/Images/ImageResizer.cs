@@ -24,8 +24,7 @@ internal sealed class ImageResizer(string? cacheFolder)
     private readonly Lock _decoding = new();
 
     /// <summary>Changes with the file's content. Null for a file that gets no copies.</summary>
-    public string? FingerprintOf(SourceFile file, SourceFolder folder) =>
-        _fingerprints.GetOrAdd(file, _ =>
+    public string? FingerprintOf(SourceFile file, SourceFolder folder) => _fingerprints.GetOrAdd(file, _ =>
         {
             var isPhoto = Path.GetExtension(file.Path).ToLowerInvariant() is ".jpg" or ".jpeg" or ".png" or ".webp";
             return isPhoto && Read(file, folder) is { } bytes && IsStillAndWithinLimit(bytes)
@@ -36,7 +35,10 @@ internal sealed class ImageResizer(string? cacheFolder)
     /// <summary>The original itself if a copy would be no smaller, or, with a warning, if none can be made.</summary>
     public byte[] Copy(SourceFile file, SourceFolder folder, int width, int quality, DiagnosticBag diagnostics)
     {
-        var name = string.Create(CultureInfo.InvariantCulture, $"{FingerprintOf(file, folder)}-{width}-{quality}{Path.GetExtension(file.Path)}");
+        var name = string.Create(
+            CultureInfo.InvariantCulture,
+            $"{FingerprintOf(file, folder)}-{width}-{quality}{Path.GetExtension(file.Path)}"
+        );
         var cached = cacheFolder is null ? null : Path.Join(cacheFolder, "images", name);
         if (TryRead(cached) is { } kept)
         {
@@ -102,12 +104,18 @@ internal sealed class ImageResizer(string? cacheFolder)
         var header = bytes.AsSpan(0, Math.Min(bytes.Length, 256));
         var isAnimated = header.IndexOf("acTL"u8) >= 0 || header.IndexOf("ANIM"u8) >= 0;
         using var stream = new MemoryStream(bytes);
-        return !isAnimated && ImageSize.Read(stream) is var (width, height) && (long)width * height <= MarkdownLimits.PicturePixels;
+        return !isAnimated
+            && ImageSize.Read(stream) is var (width, height)
+            && (long)width * height <= MarkdownLimits.PicturePixels;
     }
 
     private static byte[] Resize(byte[] original, int width, int quality)
     {
-        var formats = new Configuration(new JpegConfigurationModule(), new PngConfigurationModule(), new WebpConfigurationModule());
+        var formats = new Configuration(
+            new JpegConfigurationModule(),
+            new PngConfigurationModule(),
+            new WebpConfigurationModule()
+        );
         using var image = Image.Load<Rgba32>(formats, original, out var format);
         image.Mutate(picture => picture.AutoOrient().Resize(width, 0, KnownResamplers.Lanczos3));
 

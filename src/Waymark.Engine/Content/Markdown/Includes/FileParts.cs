@@ -12,13 +12,19 @@ internal static partial class FileParts
     public static string? Of(string text, string part)
     {
         var lines = text.TrimEnd('\n').Split('\n');
-        var found = LineRange.Match(part) is { Success: true } range ? Numbered(lines, range) : Region(lines, part) ?? Section(lines, part);
+        var found = LineRange.Match(part) is { Success: true } range
+            ? Numbered(lines, range)
+            : Region(lines, part) ?? Section(lines, part);
         return found is null ? null : CodeScanner.Unindented(string.Join('\n', found)) + "\n";
     }
 
     /// <summary>A whole file keeps its <c>#region</c> lines, which may be the language's own.</summary>
     public static string WithoutMarkers(string text, bool isWhole) =>
-        string.Join('\n', text.Split('\n').Where(line => !Marker.IsMatch(line) || (isWhole && line.Contains("region", StringComparison.Ordinal))));
+        string.Join(
+            '\n',
+            text.Split('\n')
+                .Where(line => !Marker.IsMatch(line) || (isWhole && line.Contains("region", StringComparison.Ordinal)))
+        );
 
     [GeneratedRegex(@"\AL?(?<first>[0-9]{1,9})?((?<to>[,:-])L?(?<last>[0-9]{1,9})?)?\z", Options)]
     private static partial Regex LineRange { get; }
@@ -38,7 +44,9 @@ internal static partial class FileParts
     private static string[]? Numbered(string[] lines, Match range)
     {
         int? Number(string name) =>
-            range.Groups[name] is { Success: true } digits ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture) : null;
+            range.Groups[name] is { Success: true } digits
+                ? int.Parse(digits.ValueSpan, CultureInfo.InvariantCulture)
+                : null;
 
         var first = Math.Max(1, Number("first") ?? 1);
         var last = Math.Min(lines.Length, range.Groups["to"].Success ? Number("last") ?? lines.Length : first);
@@ -48,7 +56,9 @@ internal static partial class FileParts
     private static string[]? Region(string[] lines, string name)
     {
         var (start, depth) = (-1, 0);
-        foreach (var (index, marker) in lines.Select(line => Marker.Match(line)).Index().Where(line => line.Item.Success))
+        foreach (
+            var (index, marker) in lines.Select(line => Marker.Match(line)).Index().Where(line => line.Item.Success)
+        )
         {
             var (isEnd, written) = (marker.Groups["end"].Success, marker.Groups["name"].Value);
             if (start < 0)

@@ -58,7 +58,11 @@ internal sealed partial class Includes(IncludeReader read, DiagnosticBag diagnos
             else if (!code.IsInIndentedCode(start.Index))
             {
                 var prefix = code.PrefixOf(start.Index);
-                edits.Replace(start.Index, at, TextFor(start, entry).Replace("\n", "\n" + prefix, StringComparison.Ordinal));
+                edits.Replace(
+                    start.Index,
+                    at,
+                    TextFor(start, entry).Replace("\n", "\n" + prefix, StringComparison.Ordinal)
+                );
             }
         }
 
@@ -99,9 +103,17 @@ internal sealed partial class Includes(IncludeReader read, DiagnosticBag diagnos
 
         var prefix = code.PrefixOf(fence.Start);
         var lines = entry.Markdown[fence.CodeStart..fence.CodeEnd].Split('\n');
-        var written = string.Join('\n', lines.Select(line => line.StartsWith(prefix, StringComparison.Ordinal) ? line[prefix.Length..] : line.TrimStart(' ', '>')));
+        var written = string.Join(
+            '\n',
+            lines.Select(line =>
+                line.StartsWith(prefix, StringComparison.Ordinal) ? line[prefix.Length..] : line.TrimStart(' ', '>')
+            )
+        );
         var at = At(entry, fence.Start);
-        var (info, text) = (fence.Info, SnippetInCode.Replace(written, snippet => PartOf(snippet, entry, at)?.Text.TrimEnd('\n') ?? snippet.Value));
+        var (info, text) = (
+            fence.Info,
+            SnippetInCode.Replace(written, snippet => PartOf(snippet, entry, at)?.Text.TrimEnd('\n') ?? snippet.Value)
+        );
         if (string.IsNullOrWhiteSpace(written) && FileOption.Match(info) is { Success: true } option)
         {
             (info, text) = (info.Remove(option.Index, option.Length), PartOf(option, entry, at)?.Text ?? written);
@@ -187,6 +199,9 @@ internal sealed partial class Includes(IncludeReader read, DiagnosticBag diagnos
             text = found;
         }
 
-        return file with { Text = FileParts.WithoutMarkers(text, isWhole: !include.Groups["part"].Success) };
+        return file with
+        {
+            Text = FileParts.WithoutMarkers(text, isWhole: !include.Groups["part"].Success),
+        };
     }
 }

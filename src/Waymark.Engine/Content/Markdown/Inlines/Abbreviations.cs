@@ -36,7 +36,8 @@ internal static class Abbreviations
         string? longest = null;
         foreach (var word in meanings.Keys)
         {
-            var isWhole = text.StartsWith(word) && (text.Length == word.Length || !char.IsLetterOrDigit(text[word.Length]));
+            var isWhole =
+                text.StartsWith(word) && (text.Length == word.Length || !char.IsLetterOrDigit(text[word.Length]));
             longest = isWhole && word.Length > (longest?.Length ?? 0) ? word : longest;
         }
 

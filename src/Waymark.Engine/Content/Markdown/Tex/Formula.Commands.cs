@@ -26,7 +26,9 @@ internal sealed partial class Formula
     private static partial Regex Tag { get; }
 
     private static string Fence(string text) =>
-        text.Length == 0 ? "" : Operator(text, " fence=\"true\" symmetric=\"true\" lspace=\"0\" rspace=\"0\"" + Stretchy);
+        text.Length == 0
+            ? ""
+            : Operator(text, " fence=\"true\" symmetric=\"true\" lspace=\"0\" rspace=\"0\"" + Stretchy);
 
     private static string Fenced(string open, string content, string close) =>
         Element("mrow", Fence(open) + content + Fence(close));
@@ -58,9 +60,14 @@ internal sealed partial class Formula
             _ when TexSymbols.Letters.TryGetValue(name, out var text) => new(Identifier(text, _font == "normal")),
             _ when TexSymbols.Upright.TryGetValue(name, out var text) => new(Identifier(text, isUpright: true)),
             _ when TexSymbols.Operators.TryGetValue(name, out var text) => new(Operator(text, Rigid)),
-            _ when TexSymbols.Delimiters.TryGetValue(name, out var text) => new(Operator(text, Rigid + " lspace=\"0\" rspace=\"0\"")),
+            _ when TexSymbols.Delimiters.TryGetValue(name, out var text) => new(
+                Operator(text, Rigid + " lspace=\"0\" rspace=\"0\"")
+            ),
             _ when TexSymbols.Integrals.TryGetValue(name, out var text) => new(Operator(text)),
-            _ when TexSymbols.Sums.TryGetValue(name, out var text) => new(Operator(text, " movablelimits=\"false\""), _isDisplay),
+            _ when TexSymbols.Sums.TryGetValue(name, out var text) => new(
+                Operator(text, " movablelimits=\"false\""),
+                _isDisplay
+            ),
             _ when TexSymbols.Functions.Contains(name) => new(Element("mi", name), IsFunction: true),
             _ when TexSymbols.Limits.Contains(name) => new(Element("mi", name), _isDisplay, IsFunction: true),
             _ => null,
@@ -76,7 +83,11 @@ internal sealed partial class Formula
             _ when TexSymbols.Accents.TryGetValue(name, out var mark) => Accent(mark, Rigid),
             _ when TexSymbols.WideAccents.TryGetValue(name, out var mark) => Accent(mark, Stretchy),
             _ when TexSymbols.LongArrows.TryGetValue(name, out var arrow) => LongArrow(arrow),
-            _ when TexSymbols.Enclosures.TryGetValue(name, out var notation) => Element("menclose", Argument(), $" notation=\"{notation}\""),
+            _ when TexSymbols.Enclosures.TryGetValue(name, out var notation) => Element(
+                "menclose",
+                Argument(),
+                $" notation=\"{notation}\""
+            ),
             _ when TexSymbols.Sizes.TryGetValue(name.TrimEnd('l', 'r', 'm'), out var size) => Operator(
                 Delimiter(),
                 $"{Stretchy} symmetric=\"true\" lspace=\"0\" rspace=\"0\" minsize=\"{size}\" maxsize=\"{size}\""
@@ -106,7 +117,9 @@ internal sealed partial class Formula
             "mathbin" or "mathrel" => Element("mrow", Space("0.25em") + Argument() + Space("0.25em")),
             "mathord" or "mathopen" or "mathclose" or "mathpunct" or "mathinner" or "smash" or "mathclap" => Argument(),
             "hspace" or "kern" or "mkern" or "hskip" or "mskip" => Gap(),
-            "newcommand" or "renewcommand" or "providecommand" or "def" or "gdef" or "DeclareMathOperator" => Define(name),
+            "newcommand" or "renewcommand" or "providecommand" or "def" or "gdef" or "DeclareMathOperator" => Define(
+                name
+            ),
             "nonumber" or "notag" or "hline" or "hdashline" or "allowbreak" or "nobreak" or "relax" or "strut" => "",
             "tiny" or "scriptsize" or "footnotesize" or "small" or "normalsize" or "large" or "Large" or "LARGE" => "",
             _ => throw new FormatException($"\\{name} is not a command that Waymark knows."),
@@ -140,7 +153,11 @@ internal sealed partial class Formula
     }
 
     private string Accent(string mark, string attributes) =>
-        Element("mover", Argument() + Operator(mark, attributes + (mark == "→" ? " class=\"vector\"" : "")), " accent=\"true\"");
+        Element(
+            "mover",
+            Argument() + Operator(mark, attributes + (mark == "→" ? " class=\"vector\"" : "")),
+            " accent=\"true\""
+        );
 
     private string Stacked(string element)
     {
@@ -154,7 +171,10 @@ internal sealed partial class Formula
     private string LongArrow(string arrow)
     {
         var below = Inner(_tex.RawOption() ?? "");
-        return Element("munderover", Operator(arrow, Stretchy) + below + Element("mrow", ThinSpace + Script() + ThinSpace));
+        return Element(
+            "munderover",
+            Operator(arrow, Stretchy) + below + Element("mrow", ThinSpace + Script() + ThinSpace)
+        );
     }
 
     private string Inner(string tex)
@@ -179,7 +199,9 @@ internal sealed partial class Formula
     {
         var open = Delimiter();
         var content = Row()["<mrow>".Length..^"</mrow>".Length];
-        return _tex.Skip(@"\right") ? Fenced(open, content, Delimiter()) : throw new FormatException(@"\left has no \right.");
+        return _tex.Skip(@"\right")
+            ? Fenced(open, content, Delimiter())
+            : throw new FormatException(@"\left has no \right.");
     }
 
     private string Colored()
@@ -211,7 +233,9 @@ internal sealed partial class Formula
                 continue;
             }
 
-            var plain = TextEscape.Replace(part, escape => escape.Value is "{" or "}" ? "" : escape.Groups[1].Value.PadLeft(1));
+            var plain = TextEscape.Replace(part, escape =>
+                escape.Value is "{" or "}" ? "" : escape.Groups[1].Value.PadLeft(1)
+            );
             row.Append(Element("mtext", HtmlText.Escape(TexSymbols.InAlphabet(plain.Replace(' ', '\u00A0'), font))));
         }
 

@@ -35,7 +35,10 @@ internal sealed partial class Formula
 
     private List<List<string>> Rows()
     {
-        List<List<string>> rows = [[Row()]];
+        List<List<string>> rows =
+        [
+            [Row()],
+        ];
         while (_tex.Peek() is "&" or @"\\" or @"\cr")
         {
             if (_tex.Next() == "&")
@@ -81,7 +84,9 @@ internal sealed partial class Formula
             "rcases" => Fenced("", Table(rows, "l", "matrix"), "}"),
             "align" or "aligned" or "alignat" or "alignedat" or "split" or "flalign" => Table(rows, "rl", "aligned"),
             "eqnarray" => Table(rows, "rcl", "aligned"),
-            "equation" or "gather" or "gathered" or "multline" => rows is [[var only]] ? only : Table(rows, "c", "aligned"),
+            "equation" or "gather" or "gathered" or "multline" => rows is [[var only]]
+                ? only
+                : Table(rows, "c", "aligned"),
             _ => throw new FormatException($"{written} is not an environment that Waymark knows."),
         };
     }

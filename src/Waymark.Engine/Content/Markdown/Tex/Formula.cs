@@ -45,7 +45,8 @@ internal sealed partial class Formula
     private static string Element(string name, string content, string attributes = "") =>
         $"<{name}{attributes}>{content}</{name}>";
 
-    private static string Operator(string text, string attributes = "") => Element("mo", HtmlText.Escape(text), attributes);
+    private static string Operator(string text, string attributes = "") =>
+        Element("mo", HtmlText.Escape(text), attributes);
 
     private static bool EndsRow(string token) => token is "" or "}" or "&" or @"\\" or @"\cr" or @"\right" or @"\end";
 
@@ -192,7 +193,11 @@ internal sealed partial class Formula
 
     // A browser slants an identifier of one letter.
     private string Identifier(string text, bool isUpright) =>
-        Element("mi", Styled(text), isUpright && new StringInfo(text).LengthInTextElements == 1 ? " mathvariant=\"normal\"" : "");
+        Element(
+            "mi",
+            Styled(text),
+            isUpright && new StringInfo(text).LengthInTextElements == 1 ? " mathvariant=\"normal\"" : ""
+        );
 
     private static string Punctuation(string token) =>
         token switch

@@ -117,7 +117,10 @@ internal sealed partial class TexReader(string tex, Dictionary<string, TexMacro>
         (_text, _at) = ($"{body} {_text.AsSpan(_at)}", 0);
         var counter = _outermost ?? this;
         counter._expansions++;
-        if (counter._expansions > MarkdownLimits.MacroExpansions || Math.Max(length, _text.Length) > MarkdownLimits.FormulaLength)
+        if (
+            counter._expansions > MarkdownLimits.MacroExpansions
+            || Math.Max(length, _text.Length) > MarkdownLimits.FormulaLength
+        )
         {
             throw new FormatException("its macros go on expanding.");
         }

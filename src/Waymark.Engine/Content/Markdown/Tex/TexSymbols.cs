@@ -78,9 +78,7 @@ internal static class TexSymbols
         Pairs("int ∫ intop ∫ iint ∬ iiint ∭ iiiint ⨌ oint ∮ oiint ∯ oiiint ∰");
 
     public static HashSet<string> Functions { get; } =
-    [
-        .. Words("arccos arcsin arctan arg cos cosh cot coth csc deg dim exp hom ker lg ln log sec sin sinh tan tanh"),
-    ];
+    [.. Words("arccos arcsin arctan arg cos cosh cot coth csc deg dim exp hom ker lg ln log sec sin sinh tan tanh")];
 
     public static HashSet<string> Limits { get; } =
     [.. Words("det gcd inf lim liminf limsup max min Pr sup argmax argmin")];
@@ -184,7 +182,9 @@ internal static class TexSymbols
         {
             var code = c switch
             {
-                _ when char.IsAscii(c) && older.IndexOf(c, StringComparison.Ordinal) is >= 0 and var at => older[at + 1],
+                _ when char.IsAscii(c) && older.IndexOf(c, StringComparison.Ordinal) is >= 0 and var at => older[
+                    at + 1
+                ],
                 >= 'A' and <= 'Z' when letters > 0 => letters + c - 'A',
                 >= 'a' and <= 'z' when letters > 0 => letters + 26 + c - 'a',
                 >= '0' and <= '9' when digits > 0 => digits + c - '0',
