@@ -14,7 +14,6 @@ internal static class AdminRoutes
 {
     public static void Attach(WaymarkOptions waymark)
     {
-        waymark.Init((services, _) => services.GetRequiredService<AdminPassword>().AnnounceAsync());
         waymark.Page("/login").Action<LoginForm>(LogInAsync).RequireRateLimiting("login");
         waymark
             .Page("/admin")
@@ -24,9 +23,9 @@ internal static class AdminRoutes
             .Action("logout", LogOutAsync);
     }
 
-    private static async Task<object> LogInAsync(ActionEvent e, LoginForm form, AdminPassword password)
+    private static async Task<object> LogInAsync(ActionEvent e, LoginForm form, IConfiguration settings)
     {
-        if (!password.Matches(form.Password))
+        if (!CryptographicOperations.FixedTimeEquals(HashOf(form.Password), HashOf(settings["password"]!)))
         {
             return e.Invalid("password", "That is not the password.");
         }
@@ -48,33 +47,6 @@ internal static class AdminRoutes
         await db.Comments.Where(comment => comment.Id == id).ExecuteDeleteAsync() > 0
             ? new { notice = "The comment is deleted." }
             : e.Fail(404, new { notice = "That comment was already gone." });
-}
 
-/// <summary>The <c>password</c> setting, or else a random one that is written to the log.</summary>
-internal sealed partial class AdminPassword(IConfiguration configuration, ILogger<AdminPassword> logger)
-{
-    private readonly string _password = configuration["password"]
-        ?? RandomNumberGenerator.GetHexString(12, lowercase: true);
-
-    public bool Matches(string attempt) =>
-        CryptographicOperations.FixedTimeEquals(
-            SHA256.HashData(Encoding.UTF8.GetBytes(attempt)),
-            SHA256.HashData(Encoding.UTF8.GetBytes(_password))
-        );
-
-    public Task AnnounceAsync()
-    {
-        if (configuration["password"] is null)
-        {
-            LogPassword(logger, _password);
-        }
-
-        return Task.CompletedTask;
-    }
-
-    [LoggerMessage(
-        Level = LogLevel.Information,
-        Message = "The password for /admin/ is {Password}. Choose your own with --password."
-    )]
-    private static partial void LogPassword(ILogger logger, string password);
+    private static byte[] HashOf(string text) => SHA256.HashData(Encoding.UTF8.GetBytes(text));
 }

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using System.Threading.RateLimiting;
 using Microsoft.EntityFrameworkCore;
 using Waymark;
@@ -9,10 +10,17 @@ public static class JournalApp
 {
     public static WebApplication Create(WebApplicationBuilder builder)
     {
+        if (builder.Configuration["password"] is null)
+        {
+            var password = RandomNumberGenerator.GetHexString(12, lowercase: true);
+            builder.Configuration["password"] = password;
+            Console.WriteLine($"The password for /admin/ is {password}. Choose your own with --password.");
+        }
+
         var file = Path.Combine(builder.Environment.ContentRootPath, builder.Configuration["database"] ?? "journal.db");
         builder.Logging.AddFilter("Microsoft.AspNetCore", LogLevel.Warning);
         builder.Logging.AddFilter("Microsoft.EntityFrameworkCore", LogLevel.Warning);
-        builder.Services.AddSqlite<JournalDb>($"Data Source=\"{file}\"").AddSingleton<AdminPassword>();
+        builder.Services.AddSqlite<JournalDb>($"Data Source=\"{file}\"");
         builder.Services.AddAuthentication().AddCookie(cookie => cookie.LoginPath = "/login/");
         builder.Services.AddAuthorization().AddCors().AddOutputCache().AddRequestTimeouts();
         builder.Services.AddRateLimiter(limits =>
