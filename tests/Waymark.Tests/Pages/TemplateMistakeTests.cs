@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Waymark.Tests.Pages;
 
 public sealed class TemplateMistakeTests : IDisposable
@@ -115,6 +117,26 @@ public sealed class TemplateMistakeTests : IDisposable
         await Eventually.TrueAsync(() => server.Log.ToString().Contains("Did you mean \"password\"?"), "the warning");
         Assert.Contains("+page.liquid:1:1: warning: data.user has no member \"nmae\"", server.Log.ToString());
         Assert.DoesNotContain("notice", server.Log.ToString());
+    }
+
+    // A member that is missing from Members would be called a mistake on a page where it has no value.
+    [Fact]
+    public void Every_name_that_a_value_answers_to_is_among_its_Members()
+    {
+        var classes = Directory
+            .GetFiles(Repo.PathOf("src/Waymark.Engine/Pages/Values"))
+            .SelectMany(file => File.ReadAllText(file).Split("internal sealed class "));
+        var names = (
+            from source in classes
+            let listed = string.Concat(Regex.Matches(source, @"Members =>[^;]*;"))
+            let answers = Regex.Match(source, @"override FluidValue\? Get\([\s\S]*?\n {8}\};").Value
+            from arm in Regex.Matches(answers, @"(?m)^ {12}(?:(""\w+"")(?: or )?)+")
+            from name in arm.Groups[1].Captures
+            select (Name: $"{source.Split('(', ' ')[0]} {name}", IsListed: listed.Contains(name.Value))
+        ).ToList();
+
+        Assert.Contains(("SiteValue \"icon\"", true), names);
+        Assert.Empty(names.Where(name => !name.IsListed).Select(name => name.Name));
     }
 
     private Task<Waymark.Hosting.ExportResult> CheckAsync() => TestSite.ExportAsync(_site.Root, new());
