@@ -6,6 +6,6 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' } },
   { files: ['src/**/*.js', 'samples/**/*.js'], languageOptions: { globals: { ...globals.browser, waymark: 'readonly' } } },
-  { files: ['tests/**/*.{js,mjs}', 'bench/**/*.{js,mjs}', 'scripts/**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
+  { files: ['tests/**/*.{js,mjs}', 'bench/**/*.{js,mjs}', 'scripts/**/*.{js,mjs}', 'editors/**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['npm/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
 ];

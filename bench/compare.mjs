@@ -2,9 +2,10 @@
 import { agreement } from './agreement.mjs';
 import { audit, scale, start } from './commands.mjs';
 import { build, dev, highlight } from './builds.mjs';
+import { editor } from './editor.mjs';
 import { render, staticFiles } from './servers.mjs';
 
-const comparisons = { build, highlight, dev, render, static: staticFiles, audit, agreement, start, scale };
+const comparisons = { build, highlight, dev, render, static: staticFiles, audit, agreement, start, scale, editor };
 const [posts, ...names] = process.argv.slice(2);
 const unknown = names.find((name) => !(name in comparisons));
 if (unknown) {

@@ -88,12 +88,17 @@ jobs:
           path: artifacts/waymark-*-${{ matrix.runtime }}.*gz
           if-no-files-found: error
 
+      - name: Pack the VS Code extension
+        if: matrix.runtime == 'linux-x64'
+        run: scripts/package-vscode
+
       - uses: actions/upload-artifact@v5
         if: matrix.runtime == 'linux-x64'
         with:
           name: every-platform
           path: |
             artifacts/*.*nupkg
+            artifacts/*.vsix
             artifacts/waymark-*-npm.tgz
           if-no-files-found: error
 

@@ -17,6 +17,7 @@ var root = new RootCommand("Publish a site and its patterns for people and codin
     PlanCommand.Create(),
     ExplainCommand.Create(),
     McpCommand.Create(),
+    LspCommand.Create(),
     CompletionsCommand.Create(),
 };
 foreach (var help in root.Options.OfType<HelpOption>())

@@ -16,6 +16,7 @@ public partial class ArchitectureTests
         "Pages",
         "Publishing",
         "Hosting",
+        "Editors",
         "Theme",
     ];
     private static readonly string Engine = Repo.PathOf("src/Waymark.Engine");

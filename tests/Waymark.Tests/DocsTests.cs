@@ -130,6 +130,26 @@ public sealed class DocsTests
             Assert.Contains($"(docs/{Path.GetFileName(page)})", File.ReadAllText(Pages[0]))
         );
 
+    [Fact]
+    public async Task The_READMEs_excerpts_are_what_its_commands_print()
+    {
+        var transcript = Read(Pages[0]).Descendants<FencedCodeBlock>().First(block => block.Info == "console");
+        var sessions = Regex.Split(transcript.Lines.ToString(), @"(?m)^\$ waymark ").Skip(1).ToList();
+
+        Assert.Equal(3, sessions.Count);
+        foreach (var lines in sessions.Select(session => session.Split('\n', StringSplitOptions.RemoveEmptyEntries)))
+        {
+            using var shop = new TempFolder();
+            foreach (var file in new[] { "package.json", "src/routes/+page.svelte" })
+            {
+                shop[file] = File.ReadAllText(Repo.PathOf($"samples/shop/{file}"));
+            }
+
+            var run = await Run.Program(Run.WaymarkCommand, lines[0].Split(' '), shop.Root);
+            Assert.Equal(lines[1..], run.Output.Split('\n').Intersect(lines[1..]));
+        }
+    }
+
     private static MarkdownDocument Read(string page) => Markdown.Parse(File.ReadAllText(page));
 
     private static bool Exists(string from, string[] link)

@@ -69,6 +69,37 @@ internal sealed class RepoScan(
         LinkedFiles.Mark(this);
     }
 
+    /// <summary>Files such as Card.svelte that go unreported would otherwise look clean.</summary>
+    public void WarnOfUnlistedPackages(string[] names, FolderVerdicts verdicts)
+    {
+        foreach (var package in rules.Packages)
+        {
+            var hasItsFiles = AnyHasExtension(names, package.RealName);
+            if (hasItsFiles && verdicts.UseOf(package) is { Kind: UseKind.NotUsed, Manifest: { } manifest })
+            {
+                diagnostics.Warning(
+                    new(target.NameOf(manifest)),
+                    $"This package has .{package.RealName} files but does not list {package.RealName}, "
+                        + $"so {package.Label}'s patterns do not apply to it.",
+                    "If they should, list it as any kind of dependency."
+                );
+            }
+        }
+    }
+
+    private static bool AnyHasExtension(string[] names, string extension)
+    {
+        foreach (var name in names)
+        {
+            if (name.EndsWith(extension, StringComparison.Ordinal) && name.AsSpan()[..^extension.Length] is [.., '.'])
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private sealed class Worker(
         RepoScan scan,
         AuditRequest request,
@@ -93,7 +124,7 @@ internal sealed class RepoScan(
             var names = request.Files is { } chosen
                 ? Array.FindAll(batch.Names, name => chosen.Contains(Composition.Compose(batch.Prefix + name)))
                 : batch.Names;
-            WarnOfUnlistedPackages(names);
+            scan.WarnOfUnlistedPackages(names, _verdicts);
             var read = 0;
             foreach (var name in names)
             {
@@ -103,40 +134,6 @@ internal sealed class RepoScan(
 
             Interlocked.Add(ref scan._filesRead, read);
             request.Progress?.Invoke(read);
-        }
-
-        private static bool AnyHasExtension(string[] names, string extension)
-        {
-            foreach (var name in names)
-            {
-                if (
-                    name.EndsWith(extension, StringComparison.Ordinal)
-                    && name.AsSpan()[..^extension.Length] is [.., '.']
-                )
-                {
-                    return true;
-                }
-            }
-
-            return false;
-        }
-
-        // Files such as Card.svelte that go unreported would otherwise look clean.
-        private void WarnOfUnlistedPackages(string[] names)
-        {
-            foreach (var package in scan.Rules.Packages)
-            {
-                var hasItsFiles = AnyHasExtension(names, package.RealName);
-                if (hasItsFiles && _verdicts.UseOf(package) is { Kind: UseKind.NotUsed, Manifest: { } manifest })
-                {
-                    diagnostics.Warning(
-                        new(scan.Target.NameOf(manifest)),
-                        $"This package has .{package.RealName} files but does not list {package.RealName}, "
-                            + $"so {package.Label}'s patterns do not apply to it.",
-                        "If they should, list it as any kind of dependency."
-                    );
-                }
-            }
         }
 
         private bool Visit(string folder, string name, string path)

@@ -37,12 +37,14 @@ internal sealed class SiteLoader(
         }
 
         var diagnostics = new DiagnosticBag();
-        var folder = new DiskFolder(folderPath);
+        var folder = new DiskFolder(folderPath) { Unsaved = options.Unsaved };
         var config = SiteSettings.Open(folder, diagnostics);
         var settings = ContentLayout.Arrange(folder, config, SiteSettings.Read(config), options.IsDocsFolder);
         var contentSettings = ContentSettings.Read(config, settings, folder);
         var content = ContentLoader.Load(folder, settings, contentSettings, diagnostics, _previous?.Content);
-        var fetched = await ContentSources.LoadAsync(settings, contentSettings, diagnostics, cancellation);
+        var fetched = options.Unsaved is null
+            ? await ContentSources.LoadAsync(settings, contentSettings, diagnostics, cancellation)
+            : [];
         content = content.With(fetched, diagnostics);
         settings = ContentLayout.Entitle(settings, config, content);
         var sources = new SiteSources(

@@ -29,6 +29,9 @@ public sealed partial class WaymarkOptions
     /// <summary>The command's <c>--docs</c>: the site's folder is a bare folder of Markdown.</summary>
     internal bool IsDocsFolder { get; set; }
 
+    /// <summary>Set when an editor checks the site, which must then fetch nothing.</summary>
+    internal Text.UnsavedFiles? Unsaved { get; set; }
+
     internal List<Func<IReadOnlyList<SitemapUrl>, IEnumerable<SitemapUrl>>> SitemapCallbacks { get; } = [];
 
     /// <summary>Where highlighted code is kept between runs; null for nowhere.</summary>

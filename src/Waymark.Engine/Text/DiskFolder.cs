@@ -31,6 +31,8 @@ internal sealed class DiskFolder(string path) : SourceFolder
     /// <summary>Set while a site is being edited.</summary>
     public FileMemory? Memory { get; init; }
 
+    public UnsavedFiles? Unsaved { get; init; }
+
     /// <summary>The absolute path of the folder of Markdown, if that is not <c>content/</c>.</summary>
     public string? MovedContent { get; private set; }
 
@@ -87,10 +89,12 @@ internal sealed class DiskFolder(string path) : SourceFolder
         }
 
         files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
+        files = Unsaved is null ? files : files.ConvertAll(file => Unsaved.Describe(file, PathOnDisk(file.Path)));
         return Memory?.Listing(files) ?? files;
     }
 
-    public override Stream Open(string path) => Memory?.Open(path, () => OpenOnDisk(path)) ?? OpenOnDisk(path);
+    public override Stream Open(string path) =>
+        Unsaved?.Open(PathOnDisk(path)) ?? Memory?.Open(path, () => OpenOnDisk(path)) ?? OpenOnDisk(path);
 
     /// <summary>The path of a file that a diagnostic names; null if it is not this folder's.</summary>
     public string? PathNamed(string? name) =>

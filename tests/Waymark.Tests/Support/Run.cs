@@ -25,6 +25,10 @@ internal static class Run
         Environment.GetEnvironmentVariable("WAYMARK_COMMAND")
         ?? Path.Join(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "waymark.exe" : "waymark");
 
+    /// <summary>For a program that looks for the command by its name.</summary>
+    public static string PathWithWaymark =>
+        $"{Path.GetDirectoryName(WaymarkCommand)}{Path.PathSeparator}{Environment.GetEnvironmentVariable("PATH")}";
+
     public static Task<RunResult> Waymark(params string[] arguments) => Program(WaymarkCommand, arguments);
 
     /// <summary>Runs a script from tests/node.</summary>

@@ -80,12 +80,7 @@ public class HookTests
                 "sh",
                 ["-c", script],
                 folder.PathOf(directory),
-                environment: new()
-                {
-                    ["PRE_COMMIT_HOME"] = folder.PathOf("cache"),
-                    ["PATH"] =
-                        $"{Path.GetDirectoryName(Run.WaymarkCommand)}:{Environment.GetEnvironmentVariable("PATH")}",
-                }
+                environment: new() { ["PRE_COMMIT_HOME"] = folder.PathOf("cache"), ["PATH"] = Run.PathWithWaymark }
             );
     }
 }
