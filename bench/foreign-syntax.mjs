@@ -26,7 +26,7 @@ const inText = {
 const inCode = /\[!code |^\s*(\/\/\/|<!---) file:|\/\/ ---cut|^\s*\/\/ @(errors|noErrors)|(\/\/|#) highlight-(next-line|start)|\+\+\+\S.*\+\+\+|^\s*--8<-- |\{\{[<%]\/\*/m;
 
 /** A browser hides these, or what follows them. */
-const inMarkup = /<[A-Z][a-z]\w*[\s/>]|<script[^>]* (setup|lang=)|\sv-(for|if)=|\s(href|src)="[^"]*(\{\{|\{%|%7B%7B|ref:)|class="language-(mermaid|math)"/;
+const inMarkup = /<[A-Z][a-z]\w*[\s/>]|<script[^>]* (setup|lang=)|\sv-(for|if)=|\s(href|src)="[^"]*(\{\{|\{%|%7B%7B|(?<=")ref:)|class="language-(mermaid|math)"/;
 
 const entities = { lt: '<', gt: '>', quot: '"', amp: '&', '#39': "'" };
 

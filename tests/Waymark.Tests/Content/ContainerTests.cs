@@ -93,6 +93,13 @@ public class ContainerTests
     [InlineData("++ctrl+alt+del++ ==a b== ^^c^^", "kbd, mark, ins", "Ctrl|Alt|Del|a b|c")]
     [InlineData("## :tada: Out at 10:100:15", "h2#tada-out-at-1010015", "🎉 Out at 10:100:15")]
     [InlineData("Holds Vec<T> and <Foo a=\"b\">c</Foo>.", "p", "Holds Vec<T> and c.")]
+    [InlineData(
+        "Use [`A[b]`][pkg.A] or [pkg.B][], not c[d][e.f].",
+        "p, code",
+        "Use A[b] or pkg.B, not c[d][e.f].|A[b]"
+    )]
+    [InlineData("<!-- term -->\n\n:   !!! note\n\n        A", "dd .alert p + p", "A")]
+    [InlineData("<p style={{ fontSize: 9 }}>A</p>", "[style='font-size: 9px']", "A")]
     public void Other_generators_marks_take_effect(string markdown, string selector, string texts) =>
         Assert.Equal(texts, Texts(Page(markdown), selector));
 

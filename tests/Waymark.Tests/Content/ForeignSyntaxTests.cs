@@ -27,6 +27,7 @@ public class ForeignSyntaxTests
             { "It {++grew++}.", "changed text" },
             { "Done :no_such_face:", "emoji" },
             { "Go :material-rabbit: now", "icon" },
+            { "See [`Cane`][garden.Cane].", "label" },
             { "See [the canes][canes].", "label" },
             { "```plantuml\na -> b\n```", "diagram" },
             { "> ~~~goat\n> +--+\n> ~~~", "diagram" },

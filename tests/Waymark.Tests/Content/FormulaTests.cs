@@ -31,7 +31,7 @@ public class FormulaTests
     [InlineData("A sack is $4 and a pallet is $90, or $5-$9, US$3/CA$4, 5$ or 6$.")]
     [InlineData("From $5 to 10$, $5–10$ each or $5と10$. It costs $5 (x_1 = cheap), and $ 6 there.")]
     [InlineData("Rated $$ or $$$. Use $$props and $$restProps, $HOME/$USER, $A_B:$C, $Id$, and $lib or clicks$.")]
-    [InlineData(@"Escaped: \$x$, \[1\] and file\(s\).")]
+    [InlineData(@"Escaped: \$x$, \[1\], \[\{ a \}\] and file\(s\).")]
     [InlineData("| a | b |\n|--|--|\n| $5 | 6$ |")]
     public void Prices_and_names_are_left_alone(string markdown)
     {

@@ -164,6 +164,7 @@ internal static class MarkdownSyntax
             builder.BlockParsers.Replace<HtmlBlockParser>(new HtmlBesideComponentsParser());
             builder.BlockParsers.Insert(1, new ComponentBlockParser());
             builder.InlineParsers.Add(new AttributeListParser());
+            builder.InlineParsers.InsertBefore<LinkInlineParser>(new CrossReferenceParser());
         }
         else if (html == AllowedHtml.Formatting)
         {

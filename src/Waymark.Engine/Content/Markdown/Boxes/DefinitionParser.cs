@@ -14,9 +14,7 @@ internal sealed class DefinitionParser : BlockParser
     {
         var context = ParseContext.Of(processor.Context);
         var isMarker = processor.Line.AsSpan().TrimEnd() is [':', ' ' or '\t', ..];
-        var followsTerm =
-            isMarker && processor.GetCurrentContainerOpened()?.LastChild is ParagraphBlock or DefinitionBlock;
-        if (!followsTerm || !context.MayOpen(processor, SyntaxFamily.Definitions))
+        if (!isMarker || !context.MayOpen(processor, SyntaxFamily.Definitions) || ContinuesText(processor))
         {
             return BlockState.None;
         }
@@ -37,4 +35,9 @@ internal sealed class DefinitionParser : BlockParser
 
     public override BlockState TryContinue(BlockProcessor processor, Block block) =>
         processor.ContinueIndented(((DefinitionBlock)block).ContentIndent);
+
+    // Below a list or a quotation, the line is more of their last paragraph.
+    private static bool ContinuesText(BlockProcessor processor) =>
+        processor.CurrentBlock is ParagraphBlock
+        && processor.GetCurrentContainerOpened()?.LastChild is not (ParagraphBlock or DefinitionBlock);
 }

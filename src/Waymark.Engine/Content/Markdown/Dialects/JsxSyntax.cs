@@ -99,7 +99,7 @@ internal sealed partial class JsxSyntax(Translator body)
 
         var name = opening.Groups["name"].Value;
         var isComponent = name.Length == 0 || char.IsAsciiLetterUpper(name[0]);
-        var isJsx = HasExpressions || _hasModules || (isComponent && name.Length > 0);
+        var isJsx = HasExpressions || _hasModules || (isComponent && name.Length > 0) || ReactStyle.IsMatch(Text, at);
         return isJsx && ReadTag(opening) is { } tag && !body.Code.IsInIndentedCode(at) ? Rewrite(tag) : null;
     }
 
@@ -162,6 +162,9 @@ internal sealed partial class JsxSyntax(Translator body)
 
     [GeneratedRegex(@"\G\s*\{")]
     private static partial Regex ExpressionChild { get; }
+
+    [GeneratedRegex(@"\G<\w[^<>]{0,1000}\sstyle=\{\{\s*\w+\s*:", Options)]
+    private static partial Regex ReactStyle { get; }
 
     private bool StartsBlock(int at) => BlockStart.IsMatch(Text, at) || (HasExpressions && Import.IsMatch(Text, at));
 

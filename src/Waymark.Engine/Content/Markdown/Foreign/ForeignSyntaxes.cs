@@ -25,6 +25,7 @@ internal static partial class ForeignSyntaxes
     private const string UseValue =
         "Write the value itself, or move it to a component. Put it in backticks if it is text.";
     private const string ShowsChildren = "is not rendered, though any text inside it is";
+    private const string DefineLabel = "Add a line `[label]: address`, or put a backslash before the bracket.";
     private const string LeftOut = "is left out";
 
     private static readonly string[] Fences = ["```", "~~~"];
@@ -42,6 +43,12 @@ internal static partial class ForeignSyntaxes
         )
         {
             Fate = "is shown as a plain <div>",
+        };
+
+    public static ForeignSyntax CrossReference { get; } =
+        new(SyntaxFamily.References, "a link to a label that the file does not define", [], null, DefineLabel)
+        {
+            Fate = "is shown as text alone",
         };
 
     public static ForeignSyntax Icon { get; } =
@@ -120,7 +127,7 @@ internal static partial class ForeignSyntaxes
             "a link to a label that the file does not define",
             ["]["],
             Reference,
-            "Add a line `[label]: address`, or put a backslash before the bracket.",
+            DefineLabel,
             SyntaxPlace.Markdown
         ),
     ];

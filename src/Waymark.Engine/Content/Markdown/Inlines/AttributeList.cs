@@ -79,7 +79,10 @@ internal sealed class AttributeList(string text, LeafBlock block) : LeafInline
         }
 
         // Prose may well end in {a=b}.
-        var isPlainlyList = IsKramdown || Text.AsSpan(1).TrimStart() is ['.' or '#', ..];
+        var isPlainlyList =
+            IsKramdown
+            || Text.AsSpan(1).TrimStart() is ['.' or '#', ..]
+            || Text.Contains("class=", StringComparison.Ordinal);
         var opensParagraph = IsFirst && IsKramdown;
         if (!opensParagraph && !(IsLast && isPlainlyList))
         {

@@ -32,7 +32,7 @@ internal sealed class FormulaBlock(BlockParser parser, int end) : LeafBlock(pars
 internal static partial class Formulas
 {
     /// <summary>What TeX has, and prices and variables' names do not.</summary>
-    public const string TexMark = @"(\\[A-Za-z{,]|\^[\w{\\]|_\{|(?<![A-Za-z])[A-Za-z]_[A-Za-z0-9]\b)";
+    public const string TexMark = @"(\\[A-Za-z,]|\^[\w{\\]|_\{|(?<![A-Za-z])[A-Za-z]_[A-Za-z0-9]\b)";
 
     public const string Environments = "(equation|align|alignat|gather|multline|eqnarray|[pbvBV]?matrix|cases)";
 
