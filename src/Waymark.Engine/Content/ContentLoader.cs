@@ -100,6 +100,15 @@ internal sealed class ContentLoader(
         PassedOver.Report(others, folder, diagnostics);
         PassedOver.ReportUnderscores(entries, diagnostics);
         PassedOver.ReportReadmes(files, diagnostics);
+        if (folder.MovedContent is not null && files.Length == 0)
+        {
+            diagnostics.Warning(
+                new(folder.NameOf(EntryPlace.Root) is { Length: > 0 } name ? name : "."),
+                "There is no Markdown file in this folder.",
+                "Name the folder that holds the pages."
+            );
+        }
+
         var assets = FindAssets(others, files, inheritance);
         return new(entries, site.HasDocs ? new DocsFiles(folder, site).Choose(assets, entries, diagnostics) : assets)
         {

@@ -20,6 +20,7 @@ internal sealed class SiteHost : IHostedService, IDisposable
     private volatile Snapshot? _current;
     private Task? _initialised;
     private SiteWatcher? _watcher;
+private LinkWatch? _links;
     private SourceRefresher? _refresher;
     private Repeater? _relister;
     private HashSet<Diagnostic> _reported = [];
@@ -115,6 +116,10 @@ internal sealed class SiteHost : IHostedService, IDisposable
         first.Publication.Check(views);
         ReportNew([.. first.Diagnostics, .. views.Items]);
         LiveReload?.Announce(first.Diagnostics, hasNewSite: true);
+
+        // Following every link would run an app's loads unasked.
+        _links = LiveReload is not null && !_options.HasApp ? new(_services, LiveReload, Logger) : null;
+        Follow(first);
         _refresher = new(_loader.ContentSources, _clock, PublishSourcesAsync);
         _refresher.Schedule();
         _relister = _options.HasApp ? new(_clock, EntriesFromCode.Interval, RelistAsync) : null;
@@ -132,6 +137,7 @@ internal sealed class SiteHost : IHostedService, IDisposable
     public void Dispose()
     {
         _watcher?.Dispose();
+_links?.Dispose();
         _refresher?.Dispose();
         _relister?.Dispose();
     }
@@ -147,7 +153,8 @@ internal sealed class SiteHost : IHostedService, IDisposable
         IReadOnlyList<Diagnostic> diagnostics;
         try
         {
-            next = await GuardedAsync(await _loader.LoadAsync(IsDevelopment, default));
+            _links?.Stop();
+next = await GuardedAsync(await _loader.LoadAsync(IsDevelopment, default));
             diagnostics = next.Diagnostics;
         }
         catch (Exception failure)
@@ -161,9 +168,10 @@ internal sealed class SiteHost : IHostedService, IDisposable
         var hasGoodSite = _current is { HasErrors: false };
         var isAccepted = next is not null && (!next.HasErrors || !hasGoodSite);
         if (isAccepted)
-        {
-            _current = next;
-        }
+{
+_current = next;
+Follow(next!);
+}
 
         LiveReload?.Announce(diagnostics, isAccepted);
         ReportNew(diagnostics);
@@ -176,6 +184,12 @@ internal sealed class SiteHost : IHostedService, IDisposable
         var milliseconds = (long)_clock.GetElapsedTime(started).TotalMilliseconds;
         SiteLog.Reloaded(Logger, milliseconds);
         return true;
+    }
+
+    private void Follow(Snapshot snapshot)
+    {
+        _watcher?.Include(snapshot.Site.Sources.Folder.MovedContent);
+        _links?.Start(snapshot);
     }
 
     private bool IsBehind(Snapshot snapshot) =>

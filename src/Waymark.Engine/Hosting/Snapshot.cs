@@ -71,6 +71,13 @@ internal sealed class Snapshot
 
     public Snapshot Under(Mount mount, Guards guards) => Copy(Site.Sources.Under(mount.Path), guards, mount);
 
+    /// <summary>The same files as a build would publish them.</summary>
+    public Snapshot WithoutDrafts()
+    {
+        var site = new Site(Site.Sources, Site.Now, showsDrafts: false, Site.EntriesFromCode, Guards.None, new());
+        return new(site, Publishing, _options, _visitor, Diagnostics) { IsForExport = true };
+    }
+
     private Snapshot Copy(SiteSources sources, Guards guards, Mount? mount)
     {
         var site = new Site(sources, Site.Now, Site.ShowsDrafts, Site.EntriesFromCode, guards, new());

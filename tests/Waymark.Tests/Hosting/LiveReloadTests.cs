@@ -53,6 +53,38 @@ public sealed class LiveReloadTests(Chromium chromium) : IDisposable
     }
 
     [Fact]
+    public async Task Broken_links_are_shown_as_a_build_gives_them_until_they_are_mended()
+    {
+        _site["content/unvisited.md"] = "Text\n\n[a](/a/#nowhere) [b](/draft/)";
+        _site["content/draft.md"] = "---\ndraft: true\n---\nText";
+        var ofBuild = await TestSite.ExportAsync(_site.Root, new());
+        var warnings = ofBuild.Diagnostics.Where(fault => fault.Cause.Contains("is broken")).ToList();
+        Assert.Equal(2, warnings.Count);
+
+        await using var server = await _site.ServeAsync(dev: true);
+        await using var tab = await chromium.OpenAsync(server.Url + "/a/");
+
+        await tab.Expect("#waymark-warnings").ToContainTextAsync("unvisited.md:3");
+        Assert.All(warnings, warning => Assert.Contains(warning.ToString(), server.Log.ToString()));
+        _site["content/unvisited.md"] = "Mended";
+        await tab.Expect("#waymark-warnings").ToHaveCountAsync(0);
+    }
+
+    [Theory]
+    [InlineData("kind: docs\ncontent_dir: .", "site/page.md")]
+    [InlineData("content_dir: ../docs", "docs/page.md")]
+    public async Task A_save_is_seen_wherever_the_Markdown_lies(string settings, string file)
+    {
+        _site["site/waymark.yaml"] = settings;
+        _site[file] = "Before";
+        await using var server = await TestSite.ServeAsync(_site.PathOf("site"), dev: true);
+
+        _site[file] = "After";
+
+        await Eventually.TrueAsync(async () => (await server.GetAsync("/page/")).Text.Contains("After"), "the edit");
+    }
+
+    [Fact]
     public async Task A_file_asked_for_in_the_wrong_case_is_missing_and_its_name_is_given()
     {
         _site["static/Logo.SVG"] = "<svg/>";

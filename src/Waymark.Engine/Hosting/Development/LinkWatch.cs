@@ -11,13 +11,13 @@ internal sealed class LinkWatch(IServiceProvider services, LiveReload pages, ILo
 
     private CancellationTokenSource? _running;
 
-    /// <summary>Ends any check that is under way, and starts one of the site that <paramref name="published"/> gives.</summary>
-    public void Start(Func<Snapshot> published)
+    /// <summary>Ends any check that is under way, and starts one of this site.</summary>
+    public void Start(Snapshot shown)
     {
         var next = new CancellationTokenSource();
         var cancellation = next.Token;
         Replace(next);
-        _ = Task.Run(() => CheckAsync(published, cancellation), CancellationToken.None);
+        _ = Task.Run(() => CheckAsync(shown, cancellation), CancellationToken.None);
     }
 
     public void Stop() => Replace(null);
@@ -30,12 +30,12 @@ internal sealed class LinkWatch(IServiceProvider services, LiveReload pages, ILo
         last?.Cancel();
     }
 
-    private async Task CheckAsync(Func<Snapshot> published, CancellationToken cancellation)
+    private async Task CheckAsync(Snapshot shown, CancellationToken cancellation)
     {
         try
         {
             await Task.Delay(Pause, cancellation);
-            var found = await new SiteExporter(services, new()).CheckPagesAsync(published(), cancellation);
+            var found = await new SiteExporter(services, new()).CheckPagesAsync(shown.WithoutDrafts(), cancellation);
             cancellation.ThrowIfCancellationRequested();
             pages.Warn([.. found.Where(diagnostic => diagnostic.Severity != Severity.Note)], logger);
         }

@@ -117,7 +117,6 @@ internal sealed class SiteExporter(IServiceProvider services, ExportSettings set
     /// <summary>What rendering a loaded site's pages and following their links finds. It leaves a core to spare.</summary>
     public async Task<IReadOnlyList<Diagnostic>> CheckPagesAsync(Snapshot snapshot, CancellationToken cancellation)
     {
-        snapshot.IsForExport = true;
         var parallel = new ParallelOptions
         {
             CancellationToken = cancellation,

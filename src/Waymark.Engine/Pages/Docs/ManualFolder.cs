@@ -16,8 +16,12 @@ internal sealed record ManualPage(SitePage Page, Entry? Original)
 
     public string Label => Keys.Label ?? Entry.Title;
 
-    public bool IsInSidebar =>
-        Keys.IsInSidebar && !(Keys.IsSplash && Entry.Slug.Length == 0) && Entry is not { IsBlank: true };
+    public bool IsInSidebar => Keys.IsInSidebar && !IsLandingPage && !IsPartial && !Entry.IsBlank;
+
+    private bool IsLandingPage => Keys.IsSplash && Entry.Slug.Length == 0;
+
+    // Development shows these as it does drafts, but they will never be pages.
+    private bool IsPartial => Entry.Draft && !Entry.Hiding.HasAny(Hidden.Draft);
 }
 
 /// <summary>A file or a folder of a manual, with what lies in it. <c>setup.md</c> and <c>setup/</c> are one.</summary>
