@@ -7,7 +7,8 @@ using Waymark.Text;
 namespace Waymark.Hosting;
 
 /// <summary>
-/// Holds the current snapshot. A reload swaps in a whole new one, or on a fault keeps the last good one.
+/// Holds the current snapshot. A reload swaps in a whole new one. On a fault a server keeps the last good one, and
+/// development only the last good version of the faulty file.
 /// </summary>
 internal sealed class SiteHost : IHostedService, IDisposable
 {
@@ -20,7 +21,7 @@ internal sealed class SiteHost : IHostedService, IDisposable
     private volatile Snapshot? _current;
     private Task? _initialised;
     private SiteWatcher? _watcher;
-private LinkWatch? _links;
+    private LinkWatch? _links;
     private SourceRefresher? _refresher;
     private Repeater? _relister;
     private HashSet<Diagnostic> _reported = [];
@@ -137,7 +138,7 @@ private LinkWatch? _links;
     public void Dispose()
     {
         _watcher?.Dispose();
-_links?.Dispose();
+        _links?.Dispose();
         _refresher?.Dispose();
         _relister?.Dispose();
     }
@@ -154,8 +155,14 @@ _links?.Dispose();
         try
         {
             _links?.Stop();
-next = await GuardedAsync(await _loader.LoadAsync(IsDevelopment, default));
-            diagnostics = next.Diagnostics;
+            var loaded = await _loader.LoadAsync(IsDevelopment, default);
+            diagnostics = loaded.Diagnostics;
+            if (IsDevelopment && loaded.HasErrors && _current is { } shown)
+            {
+                loaded = await _loader.LoadAroundFaultsAsync(loaded, shown);
+            }
+
+            next = await GuardedAsync(loaded);
         }
         catch (Exception failure)
         {
@@ -166,12 +173,12 @@ next = await GuardedAsync(await _loader.LoadAsync(IsDevelopment, default));
 
         _refresher?.Schedule();
         var hasGoodSite = _current is { HasErrors: false };
-        var isAccepted = next is not null && (!next.HasErrors || !hasGoodSite);
+        var isAccepted = next is not null && (!hasGoodSite || !next.Diagnostics.Any(PreventsStart));
         if (isAccepted)
-{
-_current = next;
-Follow(next!);
-}
+        {
+            _current = next;
+            Follow(next!);
+        }
 
         LiveReload?.Announce(diagnostics, isAccepted);
         ReportNew(diagnostics);

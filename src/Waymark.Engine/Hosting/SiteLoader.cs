@@ -25,7 +25,22 @@ internal sealed class SiteLoader(
 
     public ContentSources ContentSources { get; } = new(services.GetServices<IContentSource>(), clock);
 
-    public async Task<Snapshot> LoadAsync(bool showsDrafts, CancellationToken cancellation)
+    public Task<Snapshot> LoadAsync(bool showsDrafts, CancellationToken cancellation) =>
+        LoadAsync(showsDrafts, showsDrafts ? new() : null, cancellation);
+
+    /// <summary>The site once more, with each file that has become faulty as it is in the one being shown.</summary>
+    public Task<Snapshot> LoadAroundFaultsAsync(Snapshot faulty, Snapshot shown)
+    {
+        if (StandIns.For(faulty, shown) is not { } memory)
+        {
+            return Task.FromResult(faulty);
+        }
+
+        _previous = shown.Site.Sources;
+        return LoadAsync(showsDrafts: true, memory, default);
+    }
+
+    private async Task<Snapshot> LoadAsync(bool showsDrafts, FileMemory? memory, CancellationToken cancellation)
     {
         if (!Directory.Exists(folderPath))
         {
@@ -37,7 +52,7 @@ internal sealed class SiteLoader(
         }
 
         var diagnostics = new DiagnosticBag();
-        var folder = new DiskFolder(folderPath) { Unsaved = options.Unsaved };
+        var folder = new DiskFolder(folderPath) { Unsaved = options.Unsaved, Memory = memory };
         var config = SiteSettings.Open(folder, diagnostics);
         var settings = ContentLayout.Arrange(folder, config, SiteSettings.Read(config), options.IsDocsFolder);
         var contentSettings = ContentSettings.Read(config, settings, folder);

@@ -84,6 +84,30 @@ public sealed class LiveReloadTests(Chromium chromium) : IDisposable
         await Eventually.TrueAsync(async () => (await server.GetAsync("/page/")).Text.Contains("After"), "the edit");
     }
 
+    [Theory]
+    [InlineData("content/a.md", "---\ndate: soon\n---\nBroken")]
+    [InlineData("content/new.md", "---\ndate: soon\n---\nBroken")]
+    [InlineData("components/Footer.liquid", "{% if %}")]
+    [InlineData("waymark.yaml", "title: [")]
+    public async Task A_faulty_file_holds_back_no_edit_to_another(string file, string text)
+    {
+        _site["content/b.md"] = "Before";
+        _site["components/Footer.liquid"] = "Old footer";
+        await using var server = await _site.ServeAsync(dev: true);
+        _site["saved.tmp"] = text;
+        File.Move(_site.PathOf("saved.tmp"), _site.PathOf(file), overwrite: true);
+        await Eventually.TrueAsync(() => server.Log.ToString().Contains($"{file}:"), "the fault");
+
+        foreach (var edit in new[] { "After", "Later still" })
+        {
+            _site["content/b.md"] = edit;
+            await Eventually.TrueAsync(async () => (await server.GetAsync("/b/")).Text.Contains(edit), "the edit");
+        }
+
+        var page = await server.TextAsync("/a/");
+        Assert.All(["Old text", "Old footer", "First"], kept => Assert.Contains(kept, page));
+    }
+
     [Fact]
     public async Task A_file_asked_for_in_the_wrong_case_is_missing_and_its_name_is_given()
     {

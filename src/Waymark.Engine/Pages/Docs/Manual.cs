@@ -55,7 +55,10 @@ internal sealed class Manual
 
         // A content source's entries lie in no folder, so their collection keeps its list.
         var listsOthers = page is { Collection: not null, Listing.All: [{ Docs: null }, ..] };
-        var isFolder = page is { Listing: not null, Term: null, Route.IsBuiltIn: true } && site.IsDocs(page.Collection) && !listsOthers;
+        var isFolder =
+            page is { Listing: not null, Term: null, Route.IsBuiltIn: true }
+            && site.IsDocs(page.Collection)
+            && !listsOthers;
         var manual = site.Kind == ContentKind.Docs ? "" : page.Collection;
         return isFolder ? manual : null;
     }

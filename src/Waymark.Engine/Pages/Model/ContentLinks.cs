@@ -120,7 +120,11 @@ internal sealed class ContentLinks(Site site, DiagnosticBag diagnostics)
         }
 
         var anchor = Uri.UnescapeDataString(suffix[1..]);
-        var id = PageOutline.IdMeantBy(anchor, entry, RouteTemplates.Of(page.Route, site.Components).Ids);
+        var id = PageOutline.IdMeantBy(
+            anchor,
+            site.Bodies.Whole(entry),
+            RouteTemplates.Of(page.Route, site.Components).Ids
+        );
         return id is null || id == anchor ? suffix : $"#{id}";
     }
 
