@@ -24,6 +24,7 @@ internal sealed class Rewriter
     private readonly string _path;
     private readonly Language _language;
     private Func<List<Hit>, List<Hit>>? _choose;
+    private ParsedFile? _parsed;
 
     private Rewriter(string text, string path)
     {
@@ -147,5 +148,14 @@ internal sealed class Rewriter
     private static bool IsUsed(ParsedFile file, Import import) =>
         file.Tree.Names.UsesOf(import).Count > 0 || HiddenUses.MayHave(file, import);
 
-    private ParsedFile Parse() => new(TokenTree.Of(_text.Normalised, _language), _path, null);
+    // Most steps of mending the imports change nothing, so the next can use the same tree.
+    private ParsedFile Parse()
+    {
+        if (!ReferenceEquals(_parsed?.Tree.Text, _text.Normalised))
+        {
+            _parsed = new(TokenTree.Of(_text.Normalised, _language), _path, null);
+        }
+
+        return _parsed!;
+    }
 }
