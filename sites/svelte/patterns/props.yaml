@@ -44,25 +44,26 @@ detect:
     at: 'export'
     script: instance
     top_level: true
-    file_has: 'export\s*\{'
+    # It spares the parsing of the many files whose only list is `{ x as class }`, which the last rule finds.
+    file_has: &list 'export\s*\{([^}]*,|\s*[\w$]+\s*\}|[^}]*\bas\s+([^c\s]|c[^l]|cl[^a]|cla[^s]|clas[^s]|class[\w$]))'
     file_lacks: '\$(state|derived|effect|props)(\.\w+)?\s*[(<]'
   - code: 'let $NAME; $$$; export { $$$, $NAME as $_, $$$ }'
     at: 'export'
     script: instance
     top_level: true
-    file_has: 'export\s*\{'
+    file_has: *list
     file_lacks: '\$(state|derived|effect|props)(\.\w+)?\s*[(<]'
   - code: 'export { $$$, $NAME, $$$ }; $$$; let $NAME; $$$'
     at: 'export'
     script: instance
     top_level: true
-    file_has: 'export\s*\{'
+    file_has: *list
     file_lacks: '\$(state|derived|effect|props)(\.\w+)?\s*[(<]'
   - code: 'export { $$$, $NAME as $_, $$$ }; $$$; let $NAME; $$$'
     at: 'export'
     script: instance
     top_level: true
-    file_has: 'export\s*\{'
+    file_has: *list
     file_lacks: '\$(state|derived|effect|props)(\.\w+)?\s*[(<]'
   # Such a name is a prop even if it is not the first of its `let`.
   - regex: 'export\s*\{[^}]*\bas\s+(class|for)\b'

@@ -73,7 +73,10 @@ internal ref partial struct CodeLexer
         {
             _ when _map[last] == Mark.String => c == '{' && Inside(FrameKind.Hole),
             ')' => KeywordEndingAt(LastTokenEnd(_lastBracket)) is "if" or "while" or "for" or "with",
-            ']' or '<' => false,
+            ']' => false,
+
+            // With no space, this is an end tag's slash, or type arguments that start with more of their own.
+            '<' => _position > last + 1 && _text[_position] == '/',
             '+' or '-' => before != c,
 
             // TypeScript's non-null assertion ends a value.

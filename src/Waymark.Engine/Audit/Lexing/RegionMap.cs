@@ -125,6 +125,22 @@ internal sealed class RegionMap
         return distance < 0 ? limit : start + distance;
     }
 
+    /// <summary>Just past the end tag of a component's last script; null if it has none, or another follows.</summary>
+    public int? EndOfScripts()
+    {
+        var end = Math.Max(InstanceScript.End, ModuleScript.End);
+        var after = CollectionsMarshal.AsSpan(Edges)[Sorted.CountUpTo(Edges, end - 1, edge => edge.Start)..];
+        foreach (var edge in after)
+        {
+            if (edge.Kind == EdgeKind.ScriptOpen)
+            {
+                return null;
+            }
+        }
+
+        return end > 0 && after is [{ Kind: EdgeKind.CodeClose }, { Kind: EdgeKind.EndTag } tag, ..] ? tag.End : null;
+    }
+
     public List<Stretch> CommentsIn(Stretch stretch)
     {
         var first = Sorted.CountUpTo(Comments, stretch.Start, comment => comment.End);

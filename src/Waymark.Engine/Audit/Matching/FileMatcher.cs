@@ -93,7 +93,7 @@ internal sealed class FileMatcher(RuleSet rules, TimeSpan? timePerFile = null)
             }
             else if (rule.Code.In(file.Language) is { } forms && file.Qualifies(rule))
             {
-                new CodeSearch(rule, forms, file.Parse()).Run(ref file, _hits);
+                new CodeSearch(rule, forms, file.ParseFor(rule, forms)).Run(ref file, _hits);
             }
         }
         catch (TimeoutException)

@@ -10,6 +10,8 @@ internal ref struct LexedFile
     private const int SearchesPerCheck = 16;
 
     private int _searches;
+    private ParsedFile? _whole;
+    private ParsedFile? _scripts;
     private CompiledRule? _lastAsked;
     private bool _lastQualified;
 
@@ -35,10 +37,25 @@ internal ref struct LexedFile
     /// <summary>On <see cref="Environment.TickCount64"/>.</summary>
     public required long Deadline { get; init; }
 
-    /// <summary>Null until something has called <see cref="Parse"/>.</summary>
-    public ParsedFile? Parsed { get; private set; }
+    /// <summary>As much as rules have needed parsed so far.</summary>
+    public readonly ParsedFile? Parsed => _whole ?? _scripts;
 
-    public ParsedFile Parse() => Parsed ??= new(SpareTree.Read(Text.ToString(), Language, Map), Path, Surroundings);
+    public ParsedFile Parse() => _whole ??= new(SpareTree.Read(Text.ToString(), Language, Map), Path, Surroundings);
+
+    /// <summary>A component's markup is left unread where the rule cannot match in it, and rewrites nothing.</summary>
+    public ParsedFile ParseFor(CompiledRule rule, CodeForms forms)
+    {
+        var onlyFinds = rule.Source is { HasFix: false, IsAtImport: false };
+        var mayKeepToScripts = rule.Source.Script is not null || forms.ExportPart == 0;
+        if (_whole is not null || !onlyFinds || !mayKeepToScripts || Map.EndOfScripts() is not { } end)
+        {
+            return Parse();
+        }
+
+        _scripts ??= new(SpareTree.Read(Text[..end].ToString(), Language, Map), Path, Surroundings);
+        var keepsToScripts = rule.Source.Script is not null || !forms.Exports!.MayBeUsedIn(Text[end..], _scripts.Tree);
+        return keepsToScripts ? _scripts : Parse();
+    }
 
     public readonly ReadOnlySpan<char> SeenBy(CompiledRule rule) => rule.SeesComments ? Text : Blanked;
 

@@ -92,6 +92,23 @@ internal sealed class Exports
         }
     }
 
+    /// <summary>Whether some more text of a script's file has a word that could be a use of the export.</summary>
+    public bool MayBeUsedIn(ReadOnlySpan<char> text, TokenTree scripts)
+    {
+        foreach (var word in FirstWordsIn(scripts))
+        {
+            if (
+                text.Contains(word, StringComparison.Ordinal)
+                && (!Loaders.Contains(word) || text.Contains(_module, StringComparison.Ordinal))
+            )
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public ExportUse? At(ParsedFile file, int token)
     {
         if (file.Tree[token].Kind != TokenKind.Word)

@@ -55,15 +55,18 @@ internal sealed partial class Tokenizer
         }
     }
 
-    private bool EndsLambdaHead(int colon)
+    private bool EndsLambdaHead(int colon) => tree.Is(SiblingBefore(colon, _lineFirst, ":", "lambda"), "lambda");
+
+    // The nearest earlier token outside brackets that is one of these, or else the first.
+    private int SiblingBefore(int token, int first, string one, string? other = null)
     {
-        var token = colon - 1;
-        while (token > _lineFirst && !tree.Is(token, ":") && !tree.Is(token, "lambda"))
+        token--;
+        while (token > first && !tree.Is(token, one) && !tree.Is(token, other ?? one))
         {
             token = Math.Min(token, tree[token].Partner) - 1;
         }
 
-        return tree.Is(token, "lambda");
+        return token;
     }
 
     // In `(a,)` the comma is no matter of layout.
@@ -74,15 +77,10 @@ internal sealed partial class Tokenizer
             return false;
         }
 
-        var token = comma - 1;
-        while (token > _open && !tree.Is(token, ","))
-        {
-            token = Math.Min(token, tree[token].Partner) - 1;
-        }
-
+        var isFirst = SiblingBefore(comma, _open, ",") == _open;
         var touchesCallee = _open > 0 && tree[_open - 1].End == tree[_open].Start;
         var isCall = touchesCallee && tree[_open - 1].Kind is TokenKind.Word or TokenKind.Close;
-        return token == _open && !isCall && !tree.Is(_open - 1, "import");
+        return isFirst && !isCall && !tree.Is(_open - 1, "import");
     }
 
     // The f of f"…" has been read as a word.

@@ -38,6 +38,12 @@ internal sealed partial class Tokenizer(TokenTree tree)
 
         foreach (var edge in _map.Edges)
         {
+            // The text may be only the start of what was lexed.
+            if (edge.End > _text.Length)
+            {
+                break;
+            }
+
             ReadUpTo(edge.Start);
 
             // A preprocessor line may have been passed over with its strings.

@@ -64,8 +64,16 @@ internal sealed class Automaton
         long deadline = 0;
         for (var position = course.From; ; position += step)
         {
+            // Most steps stay in one state. Testing for that lets the processor run ahead of the lookups.
+            var links = state.Next;
             var symbol = Symbols.At(text, position + ahead);
-            state = state.Next[classOf[symbol]] ?? Follow(state, symbol, ref deadline);
+            while (links[classOf[symbol]] == state && !state.IsNotable && position != course.To)
+            {
+                position += step;
+                symbol = Symbols.At(text, position + ahead);
+            }
+
+            state = links[classOf[symbol]] ?? Follow(state, symbol, ref deadline);
             if (state.IsNotable)
             {
                 found = state.HasMatched ? position : found;
