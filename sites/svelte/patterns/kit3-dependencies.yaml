@@ -67,6 +67,10 @@ examples:
       fixed: '{"devDependencies": {"@sveltejs/kit": "3.0.0", "typescript": "~6.0.2", "vite": "^8.0.12"}}'
     - file: package.json
       count: 1
+      code: '{"devDependencies": {"@sveltejs/kit": "3.0.0", "@sveltejs/vite-plugin-svelte": "6.2.1"}}'
+      fixed: '{"devDependencies": {"@sveltejs/kit": "3.0.0", "@sveltejs/vite-plugin-svelte": "7.0.0"}}'
+    - file: package.json
+      count: 1
       code: &library '{"devDependencies": {"@sveltejs/kit": "3.0.0"}, "peerDependencies": {"vite": "^7.0.0"}}'
       fixed: *library
   no_match:

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.InteropServices;
 using System.Text;
 using Waymark.Audit.Lexing;
 using Waymark.Audit.Matching;
@@ -73,22 +72,14 @@ internal sealed class FindingWriter(bool withLineHashes)
         var found = new FileFindings(
             path,
             areSamples,
-            Kept<Spot>(CollectionsMarshal.AsSpan(_spots)),
-            Kept(_quotes.WrittenSpan),
+            [.. _spots],
+            _quotes.WrittenSpan.ToArray(),
             verdicts,
             withLineHashes ? HashesOf(new(text)) : null
         );
         _spots.Clear();
         _quotes.ResetWrittenCount();
         return found;
-    }
-
-    // They last as long as the audit. Pinned, they are not copied from one generation to the next while all threads wait.
-    private static T[] Kept<T>(ReadOnlySpan<T> items)
-    {
-        var kept = GC.AllocateUninitializedArray<T>(items.Length, pinned: true);
-        items.CopyTo(kept);
-        return kept;
     }
 
     private string[] HashesOf(LineHashes hashes) => [.. _spots.Select(spot => hashes.Of(spot.Line))];

@@ -150,16 +150,17 @@ internal sealed class FileMatcher(RuleSet rules, TimeSpan? timePerFile = null)
         }
 
         _candidates.Clear();
-        _accepted.Clear();
         var isLockFile = GeneratedFiles.IsLockFile(path);
-        search.Run(text, IsForThisFile, _candidates);
+        search.Run(text, isWanted, _candidates);
+        _accepted.Clear();
+        _candidates.RemoveAll(candidate => !IsForThisFile(candidate.Rule));
         return search;
 
         bool IsForThisFile(CompiledRule rule)
         {
             // Only a rule that names such files looks in lock files, or for code in a document.
             var isUnsuitable = isLockFile || (rule.Code is not null && !language.HasCode);
-            return !(isUnsuitable && rule.Paths.TakesEveryKind) && Accepts(rule.Paths, path) && isWanted(rule);
+            return !(isUnsuitable && rule.Paths.TakesEveryKind) && Accepts(rule.Paths, path);
         }
     }
 

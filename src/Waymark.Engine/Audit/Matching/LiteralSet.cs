@@ -15,8 +15,11 @@ internal sealed class LiteralSet
     /// </summary>
     public const int ShortestLiteral = 4;
     private const int HashBits = 15;
-    private const int ChainBits = 11;
+    private const int ChainBits = 13;
     private const int PairsInBatch = 256;
+    private const string CommonWords =
+        " import { export let const function return from './ class=\"text-center\" string undefined default false true "
+        + "this. typeof props.value = options.content <script> </div> <span> component element event context item state ";
 
     private static readonly Stretch Unsought = new(-1, -1);
 
@@ -97,15 +100,16 @@ internal sealed class LiteralSet
 
     private static ulong FirstFour(ReadOnlySpan<char> text) => MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(text));
 
-    // Source code is mostly spaces and lower-case letters, so the part with the fewest of those gives the fewest false
-    // alarms.
+    // Source code is mostly spaces, lower-case letters and a few words, so the part with the least of those gives the
+    // fewest false alarms.
     private static int RarestPart(string literal)
     {
         var (rarest, lowest) = (0, int.MaxValue);
         for (var start = 0; start <= literal.Length - ShortestLiteral; start++)
         {
-            var sum = 0;
-            foreach (var c in literal.AsSpan(start, ShortestLiteral))
+            var part = literal.AsSpan(start, ShortestLiteral);
+            var sum = CommonnessOfPiece(part[..^1]) + CommonnessOfPiece(part[1..]);
+            foreach (var c in part)
             {
                 sum += Commonness(c);
             }
@@ -118,6 +122,9 @@ internal sealed class LiteralSet
 
         return rarest;
     }
+
+    private static int CommonnessOfPiece(ReadOnlySpan<char> piece) =>
+        CommonWords.AsSpan().Contains(piece, StringComparison.Ordinal) ? 2 * ShortestLiteral : 0;
 
     private static int Commonness(char c) =>
         c switch
