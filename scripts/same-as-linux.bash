@@ -113,6 +113,8 @@ use() {
   cp -r sites/blog/build first-build
   record rebuild-blog 0 build "sites${s}blog"
   record build-guide 0 build "sites${s}guide" --compress
+  record new-docs 0 new "sites${s}docs" --template docs
+  record build-docs 0 build "sites${s}docs"
   record own-feed 0 plan "apps${s}web" --feed "sites${s}guide"
   cp -r "$checkout/sites/svelte" sites/
   rm -rf sites/svelte/{build,.waymark-cache}
