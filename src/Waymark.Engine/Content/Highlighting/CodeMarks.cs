@@ -43,7 +43,7 @@ internal sealed partial class CodeMarks
         // In these, marks are examples of marks.
         var marks = new CodeMarks();
         var isQuoted = language is null or "md" or "markdown" or "mdx" or "text" or "txt";
-        if (!isQuoted && code.Length <= HighlightLimits.BlockLength)
+        if (!isQuoted && code.Length <= HighlightLimits.MarkedLength)
         {
             code = isDiff ? marks.TakeDiffSigns(code) : marks.TakeComments(code);
             var mayMarkChanges =
@@ -73,7 +73,8 @@ internal sealed partial class CodeMarks
     }
 
     [GeneratedRegex(
-        @"[ \t]?\[!code (word:(?<word>[^\]:]+)|(?<kind>\+\+|--|focus|highlight|hl|error|warning|info))(:(?<count>[0-9]{1,4}))?\]",
+        @"[ \t]?\[!code (word:(?<word>[^\]:]+)|(?<kind>\+\+|--|focus|highlight|hl|error|warning|info))"
+            + @"(:(?<count>[0-9]{1,4}))?\]",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex ShikiMark { get; }

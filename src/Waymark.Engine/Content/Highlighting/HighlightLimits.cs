@@ -17,4 +17,7 @@ internal static class HighlightLimits
 
     /// <summary>It includes compiling the grammar on a busy machine, so that only a fault reaches it.</summary>
     public static readonly TimeSpan BlockTime = TimeSpan.FromSeconds(10);
+
+    /// <summary>In a longer block, marks are not looked for.</summary>
+    public const int MarkedLength = 50_000;
 }

@@ -57,9 +57,13 @@ internal sealed class BodyOutput
             return false;
         }
 
-        // To a browser, <Table> in plain Markdown is a table.
+        // To a browser, <Table> in plain Markdown is a table, unless it was a shortcode.
         var looksSo = HtmlTag.LooksLikeComponent(name);
-        var isHtml = !Entry.Dialect.HasJsx && HtmlTag.IsElement(name) && !BuiltInComponents.Has(name);
+        var isHtml =
+            !Entry.Dialect.HasJsx
+            && HtmlTag.IsElement(name)
+            && !BuiltInComponents.Has(name)
+            && !Entry.Dialect.Translated.Any(use => use.Component == name);
         var isComponent =
             SiteComponent(name) is not null || (looksSo && !isHtml && Entry.Dialect.Reads(SyntaxFamily.Components));
         ReadsAsForText &= isComponent == looksSo;

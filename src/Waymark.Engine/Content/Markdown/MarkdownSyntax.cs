@@ -15,7 +15,9 @@ using Waymark.Text;
 
 namespace Waymark.Content.Markdown;
 
-/// <summary>The Markdown that Waymark reads: CommonMark, GitHub's extensions, other generators' and components.</summary>
+/// <summary>
+/// The Markdown that Waymark reads: CommonMark, GitHub's extensions, other generators' and components.
+/// </summary>
 internal static class MarkdownSyntax
 {
     private static readonly MarkdownPipeline WithHtml = Build(AllowedHtml.All);

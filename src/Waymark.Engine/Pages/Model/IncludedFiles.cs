@@ -4,7 +4,9 @@ using Waymark.Text;
 
 namespace Waymark.Pages;
 
-/// <summary>Finds the files that entries include. It gives none from outside the site, and none that is hidden.</summary>
+/// <summary>
+/// Finds the files that entries include. It gives none from outside the site, and none that is hidden.
+/// </summary>
 internal sealed class IncludedFiles(Site site)
 {
     private const Hidden MeantForIncluding = Hidden.Partial | Hidden.NoPage | Hidden.NoFiles;

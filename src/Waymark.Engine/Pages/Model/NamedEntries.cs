@@ -6,8 +6,8 @@ using Waymark.Text;
 namespace Waymark.Pages;
 
 /// <summary>
-/// Finds what Hugo's <c>ref</c> and Jekyll's <c>link</c> and <c>post_url</c> mean: a file by the end of its path, with or
-/// without its extension.
+/// Finds what Hugo's <c>ref</c> and Jekyll's <c>link</c> and <c>post_url</c> mean: a file by the end of its path,
+/// with or without its extension.
 /// </summary>
 internal sealed class NamedEntries(Site site)
 {
@@ -15,7 +15,9 @@ internal sealed class NamedEntries(Site site)
         .Sources.Content.Entries.Where(entry => entry.SourcePath.Length > 0)
         .ToLookup(entry => Path.GetFileName(KeyOf(entry.Id)), StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>A URL that names the entry's file; or else the name as a path, whose link is checked like any other.</summary>
+    /// <summary>
+    /// A URL that names the entry's file; or else the name as a path, whose link is checked like any other.
+    /// </summary>
     public string ToUrl(Entry from, string reference, Location at)
     {
         var (written, suffix) = UrlPaths.SplitSuffix(reference[TemplateTags.ReferenceScheme.Length..]);

@@ -13,7 +13,9 @@ internal sealed record ComponentCall(
     /// <summary>A container's title, which is Markdown where an attribute is text.</summary>
     public string? TitleHtml { get; init; }
 
-    /// <summary>The first of these attributes that is there. Generators differ in what they call the same thing.</summary>
+    /// <summary>
+    /// The first of these attributes that is there. Generators differ in what they call the same thing.
+    /// </summary>
     public string? Text(params ReadOnlySpan<string> names)
     {
         foreach (var name in names)

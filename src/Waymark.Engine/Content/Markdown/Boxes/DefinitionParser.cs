@@ -3,7 +3,9 @@ using Markdig.Syntax;
 
 namespace Waymark.Content.Markdown;
 
-/// <summary>Reads <c>: text</c> below a term. Markdig's own parser wants more spaces than Hugo's authors write.</summary>
+/// <summary>
+/// Reads <c>: text</c> below a term. Markdig's own parser wants more spaces than Hugo's authors write.
+/// </summary>
 internal sealed class DefinitionParser : BlockParser
 {
     private const int WidestMarker = 4;

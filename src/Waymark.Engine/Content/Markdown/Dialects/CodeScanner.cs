@@ -109,7 +109,8 @@ internal sealed partial class CodeScanner(Entry entry)
     }
 
     [GeneratedRegex(
-        @"\G(?<=^[ \t>]{0,200}(([-*+:]|[0-9]{1,9}[.)])[ \t]{1,4}){0,3})((?<marks>(?>`{3,}))(?<info>[^`\n]*)|(?<marks>~{3,})(?<info>.*))$",
+        @"\G(?<=^[ \t>]{0,200}(([-*+:]|[0-9]{1,9}[.)])[ \t]{1,4}){0,3})"
+            + @"((?<marks>(?>`{3,}))(?<info>[^`\n]*)|(?<marks>~{3,})(?<info>.*))$",
         RegexOptions.Multiline | RegexOptions.ExplicitCapture
     )]
     private static partial Regex Opening { get; }

@@ -72,7 +72,8 @@ internal static partial class FenceDirectives
     private static partial Regex CutBefore { get; }
 
     [GeneratedRegex(
-        @"^[ \t>]*// ?(---cut-after---(?s:.*)|---cut-start---(?s:.*?)(// ?---cut-end---.*\n|\z)|@(errors: .*|noErrors.*)\n)",
+        @"^[ \t>]*// ?(---cut-after---(?s:.*)|---cut-start---(?s:.*?)(// ?---cut-end---.*\n|\z)"
+            + @"|@(errors: .*|noErrors.*)\n)",
         Options
     )]
     private static partial Regex Cut { get; }

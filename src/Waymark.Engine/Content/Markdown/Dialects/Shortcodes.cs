@@ -116,7 +116,8 @@ internal sealed partial class Shortcodes(Translator body)
     [GeneratedRegex(
         """
             ((?<key>[A-Za-z_][\w-]*)\s*=\s*)?
-            ("(?<value>(\\.|[^"\\])*)" | '(?<value>[^']*)' | `(?<value>[^`]*)` | \[(?<list>[^\]]*)\] | (?<value>[^\s,]+))
+            ("(?<value>(\\.|[^"\\])*)" | '(?<value>[^']*)' | `(?<value>[^`]*)`
+              | \[(?<list>[^\]]*)\] | (?<value>[^\s,]+))
             """,
         Options
     )]
@@ -166,7 +167,7 @@ internal sealed partial class Shortcodes(Translator body)
         var replacement = name switch
         {
             "ref" or "relref" when first is not null => first is ['#', ..] ? first : TemplateTags.Reference(first),
-            "param" when first is not null && body.FrontMatterText(first) is { } text => Translator.Escaped(text),
+            "param" when first is not null && Parameter(first) is { } text => Translator.Escaped(text),
             "include" or "readfile" when first is not null => Includes.Of(first),
             _ => null,
         };
@@ -189,6 +190,8 @@ internal sealed partial class Shortcodes(Translator body)
 
         return Open(start, end, name, arguments, isOpen);
     }
+
+    private string? Parameter(string name) => body.FrontMatterText(name) ?? body.FrontMatterText($"params.{name}");
 
     // What these hold is not Markdown.
     private static string? InfoOfCode(string name, Dictionary<string, string> values)

@@ -5,12 +5,15 @@ namespace Waymark.Content.Markdown;
 /// <summary>Translates Jekyll's tags, and the expressions whose values need no template engine.</summary>
 internal sealed partial class TemplateTags(Translator body)
 {
-    /// <summary>Starts a URL that names an entry loosely, as Hugo's <c>ref</c> and Jekyll's <c>post_url</c> do.</summary>
+    /// <summary>
+    /// Starts a URL that names an entry loosely, as Hugo's <c>ref</c> and Jekyll's <c>post_url</c> do.
+    /// </summary>
     public const string ReferenceScheme = "ref:";
 
     private const RegexOptions Options = RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace;
 
     private readonly Shortcodes _shortcodes = new(body);
+    private Match? _highlightEnd;
     private bool _isInRaw;
 
     // Elsewhere, a raw tag in code is an example of one.
@@ -52,14 +55,15 @@ internal sealed partial class TemplateTags(Translator body)
         }
 
         code = Shortcodes.Unescaped(code);
-        return IsJekylls ? RawPair.Replace(code, "${text}") : code;
+        return IsJekylls ? WithoutRawPairs(code) : code;
     }
 
     [GeneratedRegex(@"\G\{%-?\s*(?<end>end)?raw\s*-?%\}", Options)]
     private static partial Regex RawTag { get; }
 
     [GeneratedRegex(
-        @"(^[\ \t]*\{%-?\s*raw\s*-?%\}[\ \t]*\n | \{%-?\s*raw\s*-?%\}) (?<text>.*?) (^[\ \t]*\{%-?\s*endraw\s*-?%\}[\ \t]*\n | \{%-?\s*endraw\s*-?%\})",
+        @"(^[\ \t]*\{%-?\s*raw\s*-?%\}[\ \t]*\n | \{%-?\s*raw\s*-?%\}) "
+            + @"(?<text>.*?) (^[\ \t]*\{%-?\s*endraw\s*-?%\}[\ \t]*\n | \{%-?\s*endraw\s*-?%\} | (?<unclosed>\z))",
         Options | RegexOptions.Singleline | RegexOptions.Multiline
     )]
     private static partial Regex RawPair { get; }
@@ -74,13 +78,24 @@ internal sealed partial class TemplateTags(Translator body)
         """
             \G\{\{-?\s*
             ( site\.(baseurl|url)
-            | (?<quote>["'])(?<url>[^"'{}\n]*)\k<quote> (\s*\|\s*(relative_url|absolute_url|url|prepend:\s*site\.(baseurl|url)))+
+            | (?<quote>["'])(?<url>[^"'{}\n]*)\k<quote>
+              (\s*\|\s*(relative_url|absolute_url|url|prepend:\s*site\.(baseurl|url)))+
             | (page|\$frontmatter|page\.meta)\.(?<key>[\w.-]+)
             ) \s*-?\}\}
             """,
         Options
     )]
     private static partial Regex Expression { get; }
+
+    private static string WithoutRawPairs(string code) =>
+        RawPair.Replace(code, pair => pair.Groups["unclosed"].Success ? pair.Value : pair.Groups["text"].Value);
+
+    // The end that was found last serves until it is passed, and none serves for ever.
+    private Match EndOfHighlight(int from)
+    {
+        var isStale = _highlightEnd is null || (_highlightEnd.Success && _highlightEnd.Index < from);
+        return _highlightEnd = isStale ? EndHighlight.Match(body.Text, from) : _highlightEnd!;
+    }
 
     // Backslashes would show inside raw HTML, where an entity does not.
     private int? TextAt(int at)
@@ -106,8 +121,8 @@ internal sealed partial class TemplateTags(Translator body)
         var isPlain = !arguments.Contains('{', StringComparison.Ordinal) && arguments.Length > 0;
         switch (tag.Groups["name"].Value)
         {
-            case "highlight" when EndHighlight.Match(body.Text, end) is { Success: true } closing:
-                var code = RawPair.Replace(body.Text[end..closing.Index], "${text}");
+            case "highlight" when EndOfHighlight(end) is { Success: true } closing:
+                var code = WithoutRawPairs(body.Text[end..closing.Index]);
                 var info = arguments.Replace("mark_lines", "hl_lines", StringComparison.Ordinal);
                 return _shortcodes.ReplaceWithCode(at, closing.Index + closing.Length, info, code);
             case "link" or "post_url" when isPlain:

@@ -5,7 +5,9 @@ using Waymark.Text;
 
 namespace Waymark.Content.Markdown;
 
-/// <summary>A file of the site that an entry may repeat. A Markdown file comes without front matter or comments.</summary>
+/// <summary>
+/// A file of the site that an entry may repeat. A Markdown file comes without front matter or comments.
+/// </summary>
 internal sealed record IncludedFile(string Path, string Text);
 
 /// <summary>Gives the file that a path names from another file; null, with a warning, if it may not be had.</summary>
@@ -75,7 +77,7 @@ internal sealed partial class Includes(IncludeReader read, DiagnosticBag diagnos
             `+ | ~~~
             | (?<code><<<)(?<=^[\ \t>]*([-*+]\ +)?<<<)\ +(?<path>[^\s\#{\[<]*[./][^\s\#{\[]+) (\#(?<part>[\w*-]+))?
               \ ?(\{(?<options>[^}\n]*)\})? (\ *\[(?<title>[^\n]*)\])? [\ \t]*$
-            | <!--\s*@include:\s*(?<path>[^\#{>\n]+?) (\#(?<part>[\w*-]+))? (\{(?<part>[0-9]*,[0-9]*)\})? \s*-->
+            | <!--\s*@include:\s*(?<path>[^\#{>\n]{1,300}?) (\#(?<part>[\w*-]+))? (\{(?<part>[0-9]*,[0-9]*)\})? \s*-->
             | (?<![;\\-])({{Snippet}})
             """,
         Options
@@ -142,7 +144,8 @@ internal sealed partial class Includes(IncludeReader read, DiagnosticBag diagnos
         {
             diagnostics.Warning(
                 at,
-                $"{file.Path} includes itself, or is more than {MarkdownLimits.IncludeDepth} includes deep, so it is left out.",
+                $"{file.Path} includes itself, or is more than {MarkdownLimits.IncludeDepth} includes deep, "
+                    + "so it is left out.",
                 "Remove one of the includes."
             );
             return "";

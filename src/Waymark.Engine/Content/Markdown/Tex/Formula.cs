@@ -5,7 +5,9 @@ using Waymark.Text;
 
 namespace Waymark.Content.Markdown;
 
-/// <summary>Turns TeX into the MathML that browsers lay out themselves. This part reads rows, atoms and scripts.</summary>
+/// <summary>
+/// Turns TeX into the MathML that browsers lay out themselves. This part reads rows, atoms and scripts.
+/// </summary>
 internal sealed partial class Formula
 {
     private const string ThinSpace = "<mspace width=\"0.1667em\"></mspace>";
@@ -19,7 +21,9 @@ internal sealed partial class Formula
     private Formula(string tex, bool isDisplay, Dictionary<string, TexMacro> macros) =>
         (_tex, _isDisplay, _macros) = (new(tex, macros), isDisplay, macros);
 
-    /// <summary>Throws <see cref="FormatException"/>, whose message ends a sentence, for TeX that it cannot read.</summary>
+    /// <summary>
+    /// Throws <see cref="FormatException"/>, whose message ends a sentence, for TeX that it cannot read.
+    /// </summary>
     /// <param name="tex">Without its delimiters.</param>
     /// <param name="isDisplay">Whether it stands apart from the text.</param>
     /// <param name="macros">What earlier formulas have defined. It gains this one's definitions.</param>

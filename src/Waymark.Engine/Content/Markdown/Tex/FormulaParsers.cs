@@ -82,7 +82,8 @@ internal static partial class Formulas
 
     // A word with no call after it, another script's letters, an ending that no formula has, or a range of prices.
     [GeneratedRegex(
-        @"(?<![A-Za-z])(?>[A-Za-z]{3,})(?!\(|\s*[=<>])|\s(or|to|in|is|of|at|vs)\s|[\p{Lo}]|[-–—,;~]\z|\A[,.;:)]|\]\(|\A([0-9.,]+ ?[-–—] ?[0-9.,]+|[A-Z][a-z])\z",
+        @"(?<![A-Za-z])(?>[A-Za-z]{3,})(?!\(|\s*[=<>])|\s(or|to|in|is|of|at|vs)\s|[\p{Lo}]"
+            + @"|[-–—,;~]\z|\A[,.;:)]|\]\(|\A([0-9.,]+ ?[-–—] ?[0-9.,]+|[A-Z][a-z])\z",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Prose { get; }

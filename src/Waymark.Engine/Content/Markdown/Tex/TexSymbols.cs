@@ -161,7 +161,9 @@ internal static class TexSymbols
         ["double-struck"] = "CℂHℍNℕPℙQℚRℝZℤ",
     };
 
-    /// <summary>Text in one of Unicode's mathematical alphabets, since browsers take no other word for a font.</summary>
+    /// <summary>
+    /// Text in one of Unicode's mathematical alphabets, since browsers take no other word for a font.
+    /// </summary>
     public static string InAlphabet(string text, string? font)
     {
         var (letters, digits, greek) = font switch
