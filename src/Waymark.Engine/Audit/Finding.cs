@@ -55,10 +55,18 @@ internal readonly struct Finding(FileFindings file, int index)
     private ref readonly Spot Spot => ref file.Spots[index];
 
     /// <summary>For findings that are in the order of their files, as one pattern's are.</summary>
-    public static int CountFilesInOrder(IReadOnlyList<Finding> findings) =>
-        findings
-            .Where((finding, index) => index == 0 || !ReferenceEquals(finding.Owner, findings[index - 1].Owner))
-            .Count();
+    public static IEnumerable<Finding> FirstOfEachFile(IEnumerable<Finding> findings)
+    {
+        FileFindings? last = null;
+        foreach (var finding in findings)
+        {
+            if (!ReferenceEquals(finding.Owner, last))
+            {
+                last = finding.Owner;
+                yield return finding;
+            }
+        }
+    }
 
     /// <summary>
     /// All the findings of a file share one string for its name, which is quicker to compare by reference.

@@ -67,7 +67,7 @@ internal sealed class Judge
                 .Select(Result)
                 .OrderBy(result => result.Status)
                 .ThenBy(result => result.IsBroken() ? Urgency.Removed : result.Pattern.Urgency)
-                .ThenByDescending(result => Finding.CountFilesInOrder(result.Findings))
+                .ThenByDescending(result => Finding.FirstOfEachFile(result.Findings).Count())
                 .ThenBy(result => result.Pattern.Id, StringComparer.Ordinal),
         ];
         return new(_scan.Target, _scan.FilesRead, VersionsInUse(), results, Upgrades(results));

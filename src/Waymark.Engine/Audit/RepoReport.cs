@@ -68,7 +68,12 @@ internal sealed record RepoReport(
     public bool IsBlankSlate =>
         Patterns.All(result => result is { Status: not Status.Modern, Findings.Count: 0, Baselined: 0 });
 
-    public int CountFilesToChange() => Finding.CountFiles(Findings.Where(finding => finding.Status == Status.Outdated));
+    public int CountFilesToChange() =>
+        Finding.CountFiles(
+            With(Status.Outdated)
+                .SelectMany(result => Finding.FirstOfEachFile(result.Findings))
+                .Where(finding => finding.Status == Status.Outdated)
+        );
 
     public List<PatternResult> With(Status status) => [.. Patterns.Where(result => result.Status == status)];
 }

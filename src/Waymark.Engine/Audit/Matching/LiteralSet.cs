@@ -26,8 +26,9 @@ internal sealed class LiteralSet
     private readonly string[] _literals;
     private readonly Stretch[] _beforeSearch;
 
-    // By hash: 1 where a literal has such a piece; and, by the hash's top bits, the first of a chain of the pieces.
-    private readonly byte[] _isPiece = new byte[1 << HashBits];
+    // By hash: 1 where a literal's rarest four characters have such three, or are such four; and chains of those four.
+    private readonly byte[] _isThree = new byte[1 << HashBits];
+    private readonly byte[] _isFour = new byte[1 << HashBits];
     private readonly Piece?[] _pieces = new Piece?[1 << ChainBits];
 
     /// <param name="literals">All that may be asked for.</param>
@@ -41,12 +42,13 @@ internal sealed class LiteralSet
         {
             var literal = literals[index];
             var rarest = RarestPart(literal);
+            var four = FirstFour(literal.AsSpan(rarest));
+            ref var chain = ref _pieces[Hash(four) >> (HashBits - ChainBits)];
+            chain = new(index, rarest, four, chain);
+            _isFour[Hash(four)] = 1;
             for (var offset = rarest; offset <= rarest + 1; offset++)
             {
-                var hash = Hash(MemoryMarshal.Cast<char, uint>(literal.AsSpan(offset))[0], literal[offset + 2]);
-                ref var chain = ref _pieces[hash >> (HashBits - ChainBits)];
-                chain = new(index, offset, FirstFour(literal), chain);
-                _isPiece[hash] = 1;
+                _isThree[Hash(MemoryMarshal.Cast<char, uint>(literal.AsSpan(offset))[0], literal[offset + 2])] = 1;
             }
         }
     }
@@ -60,18 +62,20 @@ internal sealed class LiteralSet
         found.Clear();
         var pairs = MemoryMarshal.Cast<char, uint>(text);
         Span<int> suspects = stackalloc int[PairsInBatch];
+        Span<int> starts = stackalloc int[2 * PairsInBatch];
         for (var first = 0; first < pairs.Length - 1; first += PairsInBatch)
         {
             var batch = pairs[first..Math.Min(pairs.Length, first + PairsInBatch + 1)];
-            foreach (var pair in suspects[..ListSuspects(batch, suspects)])
+            var count = ListSuspects(batch, suspects);
+            foreach (var start in starts[..ListStarts(text, first, suspects[..count], starts)])
             {
-                Confirm(text, (first + pair) * 2, places, found);
+                Confirm(text, start, places, found);
             }
         }
 
-        if (text.Length > 2 && text.Length % 2 == 1)
+        if (text.Length > ShortestLiteral && text.Length % 2 == 1)
         {
-            Confirm(text, text.Length - 3, places, found);
+            Confirm(text, text.Length - ShortestLiteral, places, found);
         }
     }
 
@@ -95,8 +99,9 @@ internal sealed class LiteralSet
         return all;
     }
 
-    private static int Hash(uint pair, char third) =>
-        (int)(((pair | ((ulong)third << 32)) * 0x9E3779B97F4A7C15) >> (64 - HashBits));
+    private static int Hash(uint pair, char third) => Hash(pair | ((ulong)third << 32));
+
+    private static int Hash(ulong characters) => (int)((characters * 0x9E3779B97F4A7C15) >> (64 - HashBits));
 
     private static ulong FirstFour(ReadOnlySpan<char> text) => MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(text));
 
@@ -146,15 +151,33 @@ internal sealed class LiteralSet
     // It has no branch that depends on the text, since the processor would guess each one wrong.
     private int ListSuspects(ReadOnlySpan<uint> pairs, Span<int> suspects)
     {
-        var isPiece = _isPiece;
+        var isThree = _isThree;
         var count = 0;
         var pair = pairs[0];
         for (var index = 1; index < pairs.Length; index++)
         {
             var next = pairs[index];
             suspects[count] = index - 1;
-            count += isPiece[Hash(pair, (char)(BitConverter.IsLittleEndian ? next : next >> 16))];
+            count += isThree[Hash(pair, (char)(BitConverter.IsLittleEndian ? next : next >> 16))];
             pair = next;
+        }
+
+        return count;
+    }
+
+    // Likewise. Three characters are the start of four, or their end.
+    private int ListStarts(ReadOnlySpan<char> text, int firstPair, ReadOnlySpan<int> suspects, Span<int> starts)
+    {
+        var isFour = _isFour;
+        var count = 0;
+        foreach (var pair in suspects)
+        {
+            var position = 2 * (firstPair + pair);
+            var before = Math.Max(0, position - 1);
+            starts[count] = before;
+            count += isFour[Hash(FirstFour(text[before..]))];
+            starts[count] = position;
+            count += isFour[Hash(FirstFour(text[position..]))];
         }
 
         return count;
@@ -162,16 +185,11 @@ internal sealed class LiteralSet
 
     private void Confirm(ReadOnlySpan<char> text, int position, Span<Stretch> places, List<int> found)
     {
-        var hash = Hash(MemoryMarshal.Cast<char, uint>(text[position..])[0], text[position + 2]);
-        for (var piece = _pieces[hash >> (HashBits - ChainBits)]; piece is not null; piece = piece.Next)
+        var four = FirstFour(text[position..]);
+        for (var piece = _pieces[Hash(four) >> (HashBits - ChainBits)]; piece is not null; piece = piece.Next)
         {
             var start = position - piece.Offset;
-            var fits = start >= 0 && start <= text.Length - ShortestLiteral;
-            if (
-                !fits
-                || FirstFour(text[start..]) != piece.FirstFour
-                || !text[start..].StartsWith(_literals[piece.Literal])
-            )
+            if (four != piece.Four || start < 0 || !text[start..].StartsWith(_literals[piece.Literal]))
             {
                 continue;
             }
@@ -186,5 +204,5 @@ internal sealed class LiteralSet
         }
     }
 
-    private sealed record Piece(int Literal, int Offset, ulong FirstFour, Piece? Next);
+    private sealed record Piece(int Literal, int Offset, ulong Four, Piece? Next);
 }
