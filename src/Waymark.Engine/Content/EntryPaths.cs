@@ -91,7 +91,9 @@ internal static partial class EntryPaths
         return language == site.DefaultLanguage || hasPrefix ? path : UrlPaths.Join(language, path);
     }
 
-    /// <summary>In docs a slug with a slash in it starts from the top of the manual, as Docusaurus's and Starlight's do.</summary>
+    /// <summary>
+    /// In docs a slug with a slash in it starts from the top of the manual, as Docusaurus's and Starlight's do.
+    /// </summary>
     public static string? InManual(FieldReader fields, EntryPlace place, string language, SiteSettings site)
     {
         if (

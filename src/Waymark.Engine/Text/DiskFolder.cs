@@ -53,7 +53,9 @@ internal sealed class DiskFolder(string path) : SourceFolder
     public string FromRoot(string path) =>
         MovedContent is not null && IsContent(path) ? _contentPrefix + path[Content.Length..].TrimStart('/') : path;
 
-    /// <summary>The path of what a relative one names, seen from a folder. Outside the site it starts with <c>..</c>.</summary>
+    /// <summary>
+    /// The path of what a relative one names, seen from a folder. Outside the site it starts with <c>..</c>.
+    /// </summary>
     public string Resolve(string folder, string relative)
     {
         var absolute = Path.GetFullPath(Path.Join(PathOnDisk(folder), relative));
@@ -153,7 +155,7 @@ internal sealed class DiskFolder(string path) : SourceFolder
         return new(file, entry is DirectoryInfo, entry.Attributes.HasFlag(FileAttributes.ReparsePoint));
     }
 
-    // A folder called data/ or components/ that holds the Markdown, or lies among it, is not the site's data or components.
+    // A folder called data/ or components/ that is, or lies among, the Markdown is not the site's data or components.
     private bool HasFolder(string directory)
     {
         var folder = PathOnDisk(directory);

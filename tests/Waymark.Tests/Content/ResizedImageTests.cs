@@ -53,6 +53,19 @@ public sealed class ResizedImageTests : IDisposable
     }
 
     [Fact]
+    public async Task A_cover_in_a_list_has_smaller_copies()
+    {
+        _site["waymark.yaml"] = "images: {widths: [40]}";
+        _site["content/blog/b.md"] = "---\nimage: /b.png\n---\nText";
+
+        await _site.BuildAsync();
+
+        var cover = Bodies.Dom(_site["build/blog/index.html"]).QuerySelector(".post-list .cover");
+        Assert.EndsWith("/40/b.png 40w, /b.png 200w", cover.GetAttribute("srcset"));
+        Assert.True(_site.Has("build" + cover.GetAttribute("srcset").Split(' ')[0]));
+    }
+
+    [Fact]
     public async Task A_server_makes_only_the_widths_that_are_set_of_pictures_that_are_published()
     {
         await _site.BuildAsync();

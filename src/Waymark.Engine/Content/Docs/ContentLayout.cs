@@ -17,7 +17,9 @@ internal static class ContentLayout
         "website",
     ];
 
-    /// <summary>Points the folder at its Markdown. <paramref name="isDocsFolder"/> is the command's <c>--docs</c>.</summary>
+    /// <summary>
+    /// Points the folder at its Markdown. <paramref name="isDocsFolder"/> is the command's <c>--docs</c>.
+    /// </summary>
     public static SiteSettings Arrange(DiskFolder folder, FieldReader config, SiteSettings site, bool isDocsFolder)
     {
         if (isDocsFolder)

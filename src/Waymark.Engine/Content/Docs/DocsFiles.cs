@@ -14,7 +14,9 @@ internal sealed partial class DocsFiles(DiskFolder folder, SiteSettings site)
     /// <summary>Where the pictures go that lie in the site but outside its folder of Markdown.</summary>
     private const string Borrowed = "_files";
 
-    /// <summary>The path of the file that a decoded, relative URL names. <c>~/</c> is Astro's and <c>@site/</c> Docusaurus's.</summary>
+    /// <summary>
+    /// The path of the file that a decoded, relative URL names. <c>~/</c> is Astro's and <c>@site/</c> Docusaurus's.
+    /// </summary>
     public static string PathNamedBy(DiskFolder folder, Entry from, string url) =>
         url switch
         {

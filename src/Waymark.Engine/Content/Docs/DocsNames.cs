@@ -42,7 +42,9 @@ internal static partial class DocsNames
 
     public static string SlugOf(string name) => EntryPlace.SlugOf(WithoutNumber(name));
 
-    /// <summary>The same for every way of naming a page: <c>guide/setup</c> for <c>1-Guide/setup/README.md</c>.</summary>
+    /// <summary>
+    /// The same for every way of naming a page: <c>guide/setup</c> for <c>1-Guide/setup/README.md</c>.
+    /// </summary>
     public static string KeyOf(string path)
     {
         var hasPageExtension = EntryPlace.IsMarkdown(path) || Routing.SiteUrls.NamesHtmlFile(path);

@@ -2,7 +2,9 @@ using Waymark.Text;
 
 namespace Waymark.Content.Docs;
 
-/// <summary>A group's place in the sidebar, from Docusaurus's <c>_category_.json</c> or <c>_category_.yml</c>.</summary>
+/// <summary>
+/// A group's place in the sidebar, from Docusaurus's <c>_category_.json</c> or <c>_category_.yml</c>.
+/// </summary>
 internal sealed record FolderKeys(string? Label, decimal? Order, bool? IsCollapsed)
 {
     public static bool IsFile(SourceFile file) =>

@@ -3,7 +3,9 @@ using Waymark.Text;
 
 namespace Waymark.Content.Docs;
 
-/// <summary>The sidebar of docs that come from MkDocs: the <c>nav</c> of the <c>mkdocs.yml</c> beside their folder.</summary>
+/// <summary>
+/// The sidebar of docs that come from MkDocs: the <c>nav</c> of the <c>mkdocs.yml</c> beside their folder.
+/// </summary>
 internal static partial class MkDocsNav
 {
     public static IReadOnlyList<SidebarItem> Read(DiskFolder folder, DiagnosticBag diagnostics)

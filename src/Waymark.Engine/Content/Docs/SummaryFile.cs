@@ -4,7 +4,9 @@ using Waymark.Content.Markdown;
 
 namespace Waymark.Content.Docs;
 
-/// <summary>A sidebar written as a Markdown list: <c>SUMMARY.md</c> of mdBook and GitBook, or docsify's <c>_sidebar.md</c>.</summary>
+/// <summary>
+/// A sidebar written as a Markdown list: <c>SUMMARY.md</c> of mdBook and GitBook, or docsify's <c>_sidebar.md</c>.
+/// </summary>
 internal static class SummaryFile
 {
     /// <summary>The entry, without a page if it is such a file.</summary>

@@ -5,7 +5,9 @@ namespace Waymark.Hosting;
 /// <summary>Chooses what development shows in place of the files that an edit has made faulty.</summary>
 internal static class StandIns
 {
-    /// <summary>Each newly faulty file as <paramref name="shown"/> has it; null if there is none to stand in for.</summary>
+    /// <summary>
+    /// Each newly faulty file as <paramref name="shown"/> has it; null if there is none to stand in for.
+    /// </summary>
     public static FileMemory? For(Snapshot faulty, Snapshot shown)
     {
         var sources = shown.Site.Sources;

@@ -101,7 +101,9 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    /// <summary>For the sources that only the site's settings tell of. A build among the Markdown is passed over.</summary>
+    /// <summary>
+    /// For the sources that only the site's settings tell of. A build among the Markdown is passed over.
+    /// </summary>
     public void RefuseToCover(Pages.SiteSources sources)
     {
         var folder = sources.Folder;

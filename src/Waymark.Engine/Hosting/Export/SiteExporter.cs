@@ -114,7 +114,9 @@ internal sealed class SiteExporter(IServiceProvider services, ExportSettings set
         return new(succeeded && !_diagnostics.HasErrors, _diagnostics.Items, _pages, files.Count, site);
     }
 
-    /// <summary>What rendering a loaded site's pages and following their links finds. It leaves a core to spare.</summary>
+    /// <summary>
+    /// What rendering a loaded site's pages and following their links finds. It leaves a core to spare.
+    /// </summary>
     public async Task<IReadOnlyList<Diagnostic>> CheckPagesAsync(Snapshot snapshot, CancellationToken cancellation)
     {
         var parallel = new ParallelOptions

@@ -80,7 +80,9 @@ internal sealed class ManualFolder(string name)
         return found;
     }
 
-    /// <summary>Its contents: first those with an order or a number, then the rest in the natural order of their names.</summary>
+    /// <summary>
+    /// Its contents: first those with an order or a number, then the rest in the natural order of their names.
+    /// </summary>
     public List<ManualNode> Lines() =>
         [
             .. _children

@@ -1,6 +1,8 @@
 namespace Waymark.Pages;
 
-/// <summary>A line of a manual's sidebar: a page, a group, a group with a page of its own, or a link elsewhere.</summary>
+/// <summary>
+/// A line of a manual's sidebar: a page, a group, a group with a page of its own, or a link elsewhere.
+/// </summary>
 internal sealed class ManualNode
 {
     public ManualNode(string label, SitePage? page, IReadOnlyList<ManualNode> children)

@@ -6,7 +6,9 @@ using Waymark.Text;
 
 namespace Waymark.Pages;
 
-/// <summary>A site's manuals, each made when it is first needed. The one that a docs site is has an empty name.</summary>
+/// <summary>
+/// A site's manuals, each made when it is first needed. The one that a docs site is has an empty name.
+/// </summary>
 internal sealed class Manuals(Site site)
 {
     private readonly ConcurrentDictionary<(string Name, string Language, Guard Reader), Lazy<Manual>> _made = new();

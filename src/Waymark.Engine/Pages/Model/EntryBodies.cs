@@ -48,6 +48,20 @@ internal sealed class EntryBodies(Site site)
 
     public string? ImageUrl(Entry entry) => entry.Image is { } image ? UrlOf(entry, image.Url, image.Location) : null;
 
+    /// <summary>The <c>srcset</c> of an entry's picture; null if it has no smaller copies.</summary>
+    public string? ImageCopies(Entry entry)
+    {
+        if (entry.Image is not { } image || site.Sources.ContentSettings.Images is null)
+        {
+            return null;
+        }
+
+        var host = new MarkdownHost(site, _links.Value, entry, absolute: false);
+        using var file = host.OpenImage(image.Url);
+        var size = file is null ? null : ImageSize.Read(file);
+        return size is var (width, _) ? host.SmallerCopies(image.Url, width)?.SourceSet : null;
+    }
+
     /// <summary>For a URL in an entry's front matter.</summary>
     public string UrlOf(Entry entry, string written, Location at) =>
         Routing.UrlPaths.EncodeLoosely(_links.Value.Resolve(entry, written, at));
