@@ -45,23 +45,23 @@ internal sealed class FileMemory
             return open();
         }
 
-        if (!_standIns.ContainsKey(path) || !_read.ContainsKey(path))
+        if (_standIns.ContainsKey(path) && _read.TryGetValue(path, out var earlier))
         {
-            using var copy = new MemoryStream();
-            var stream = open();
-            if (stream.Length > TextLimits.FileBytes)
-            {
-                return stream;
-            }
-
-            using (stream)
-            {
-                stream.CopyTo(copy);
-            }
-
-            _read[path] = copy.ToArray();
+            return new MemoryStream(earlier, writable: false);
         }
 
-        return new MemoryStream(_read[path], writable: false);
+        var stream = open();
+        if (stream.Length > TextLimits.FileBytes)
+        {
+            return stream;
+        }
+
+        using (stream)
+        {
+            var bytes = new byte[stream.Length];
+            stream.ReadExactly(bytes);
+            _read[path] = bytes;
+            return new MemoryStream(bytes, writable: false);
+        }
     }
 }

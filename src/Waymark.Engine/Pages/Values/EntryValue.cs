@@ -69,7 +69,11 @@ internal sealed class EntryValue(Entry entry, PageView view) : ModelValue
             "author" => Liquid.Text(entry.Authors.Count > 0 ? string.Join(", ", entry.Authors) : null),
             "tags" => Liquid.List(view.Content.TermsOf(entry, TaxonomyTerm.Tags), term => new TermValue(term, view)),
             "image" => entry.Image is { } image
-                ? Liquid.Object(("url", Liquid.Text(Site.Bodies.ImageUrl(entry))), ("alt", Liquid.Text(image.Alt)), ("srcset", Liquid.Text(Site.Bodies.ImageCopies(entry))))
+                ? Liquid.Object(
+                    ("url", Liquid.Text(Site.Bodies.ImageUrl(entry))),
+                    ("alt", Liquid.Text(image.Alt)),
+                    ("srcset", Liquid.Text(Site.Bodies.ImageCopies(entry)))
+                )
                 : null,
             "draft" => Liquid.Flag(entry.Draft),
             "html" => Html(),
