@@ -9,9 +9,12 @@ namespace Waymark.Editors;
 internal sealed class Stamps
 {
     private readonly Dictionary<string, Stamp?> _stamps = [];
-    private readonly DateTime _made = DateTime.UtcNow;
+    private readonly DateTime _made = Now;
 
     public bool HaveChanged => _stamps.Any(each => each.Value != Of(each.Key));
+
+    // waymark-ignore time-provider -- it is compared with the times of real files
+    private static DateTime Now => DateTime.UtcNow;
 
     /// <summary>A guide's settings, and the folders and files of its patterns.</summary>
     public static IEnumerable<string> PathsOfGuide(string folder)
@@ -31,7 +34,7 @@ internal sealed class Stamps
         {
             // A file that was written since these stamps were begun may have been read before that.
             var stamp = Of(path);
-            _stamps[path] = stamp.Written >= _made && stamp.Written <= DateTime.UtcNow ? null : stamp;
+            _stamps[path] = stamp.Written >= _made && stamp.Written <= Now ? null : stamp;
         }
     }
 

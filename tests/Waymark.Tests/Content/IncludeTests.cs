@@ -83,7 +83,7 @@ public sealed class IncludeTests : IDisposable
         Assert.Equal(
             Enumerable.Range(1, paths.Count),
             result
-                .Diagnostics.Where(fault => fault.Location.File.EndsWith("/a.md"))
+                .Diagnostics.Where(fault => fault.Location.File.EndsWith("/a.md", StringComparison.Ordinal))
                 .Select(fault => fault.Location.Line)
         );
     }

@@ -66,7 +66,7 @@ internal static partial class Diagram
     private static partial Regex FirstWordOfLabel { get; }
 
     [GeneratedRegex(
-        @"^[ \t]*(%%|style |classDef |linkStyle |acc).*|""[^""\n]*[\[({>][^""\n]*""|<[^<>\n]*>\w*",
+        """^[ \t]*(%%|style |classDef |linkStyle |acc).*|"[^"\n]*[\[({>][^"\n]*"|<[^<>\n]*>\w*""",
         RegexOptions.Multiline | RegexOptions.ExplicitCapture
     )]
     private static partial Regex NoLabel { get; }
