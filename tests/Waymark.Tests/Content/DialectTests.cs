@@ -87,6 +87,7 @@ public sealed class DialectTests : IDisposable
     [InlineData("[a]({{ site.baseurl }}/b) [c]({{ 'd' | relative_url }})", "[href='/base/b'], [href='/base/d']", "a|c")]
     [InlineData("{{< details summary=\"A\" >}}\n*b*\n{{< /details >}}", "summary, details em", "A|b")]
     [InlineData("{{< video a >}} b", "p:not(:has(video))", "b")]
+    [InlineData("## A %{#b}%\n\n::: c.D\n    options:\n      e: f\n\nG", "#b, p, pre", "A|c.D|G")]
     public void Shortcodes_and_tags_render(string markdown, string selector, string texts) =>
         Assert.Equal(texts, Texts(Page(markdown), selector));
 

@@ -21,7 +21,7 @@ public class ForeignSyntaxTests
             { "Loud {::options a=\"b\" /} words", "kramdown" },
             { "<div markdown=\"1\">*a*</div>", "inside HTML" },
             { "::: demo\nText\n:::", "kind of container" },
-            { "::: pkg.module", "container" },
+            { "::: pkg.module", "API reference" },
             { "::video[A talk]", "directive" },
             { "@include other.md", "include" },
             { "It {++grew++}.", "changed text" },

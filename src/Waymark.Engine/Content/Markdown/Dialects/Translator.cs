@@ -11,7 +11,18 @@ namespace Waymark.Content.Markdown;
 /// </summary>
 internal sealed partial class Translator
 {
-    private static readonly string[] Starts = ["{{", "{%", "={", "\nimport ", "\nexport ", "<script", "<style"];
+    private static readonly string[] Starts =
+    [
+        "{{",
+        "{%",
+        "={",
+        "\nimport ",
+        "\nexport ",
+        "<script",
+        "<style",
+        "%{#",
+        "::: ",
+    ];
 
     private static readonly SearchValues<string> Signs = SearchValues.Create(
         [.. Starts, .. FenceDirectives.Signs],
@@ -95,12 +106,47 @@ internal sealed partial class Translator
     )]
     private static partial Regex RawElement { get; }
 
+    [GeneratedRegex(
+        @"\G::: (?<name>[A-Za-z_]\w*(\.\w+)+)[ \t]*(?=\n|\z)(\n+[ \t]+\S.*)*",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex ApiReference { get; }
+
+    [GeneratedRegex(@"\G(?<=%)\{#[\w.:-]+\}(?=%[ \t]*(\n|\z))")]
+    private static partial Regex WrappedId { get; }
+
+    // mkdocstrings writes the reference for this object from its source. The indented lines are its options.
+    private int? ApiReferenceAt(int at)
+    {
+        var mayBeOne = Text.AsSpan(at) is [':', ..] && Entry.Dialect.Reads(SyntaxFamily.Containers);
+        if (!mayBeOne || ApiReference.Match(Text, at) is not { Success: true } reference)
+        {
+            return null;
+        }
+
+        Name(ForeignSyntaxes.ApiReference, at, Code.LineEnd(at));
+        Edits.Replace(at, at + reference.Length, $"\n`{reference.Groups["name"].Value}`");
+        return at + reference.Length;
+    }
+
+    // Some VitePress sites put % around a heading's id.
+    private int? WrappedIdAt(int at)
+    {
+        if (WrappedId.Match(Text, at) is not { Success: true } id)
+        {
+            return null;
+        }
+
+        Edits.Replace(at - 1, at + id.Length + 1, id.Value);
+        return at + id.Length + 1;
+    }
+
     private Entry Run()
     {
         var tags = new TemplateTags(this);
         var jsx = new JsxSyntax(this);
         var rawEnd = 0;
-        var at = jsx.ModuleAt(0) ?? 0;
+        var at = jsx.ModuleAt(0) ?? ApiReferenceAt(0) ?? 0;
         while (at < Text.Length && Text.AsSpan(at).IndexOfAny(Stops) is >= 0 and var distance)
         {
             at += distance;
@@ -109,9 +155,9 @@ internal sealed partial class Translator
                 '`' or '~' => PastCode(at, tags),
                 '\\' when Text.AsSpan(at + 1) is not ['\n', ..] => jsx.EscapedIdAt(at) ?? PastFormula(at) ?? at + 2,
                 '$' => PastFormula(at),
-                '\n' => jsx.ModuleAt(at + 1),
+                '\n' => jsx.ModuleAt(at + 1) ?? ApiReferenceAt(at + 1),
                 _ when at < rawEnd => Text[at] == '{' ? tags.EscapeAt(at) : null,
-                '{' when !Code.IsInIndentedCode(at) => tags.TagAt(at) ?? jsx.ExpressionAt(at),
+                '{' when !Code.IsInIndentedCode(at) => WrappedIdAt(at) ?? tags.TagAt(at) ?? jsx.ExpressionAt(at),
                 '<' => jsx.TagAt(at),
                 _ => null,
             };

@@ -51,6 +51,12 @@ internal static partial class ForeignSyntaxes
             Fate = "is shown as text alone",
         };
 
+    public static ForeignSyntax ApiReference { get; } =
+        new(SyntaxFamily.Containers, "mkdocstrings' request for an API reference", [], null, "Write it as Markdown.")
+        {
+            Fate = "is shown as the name alone",
+        };
+
     public static ForeignSyntax Icon { get; } =
         new(SyntaxFamily.Emoji, "an icon of MkDocs", [], null, "Write a character or a picture.") { Fate = LeftOut };
 
