@@ -106,12 +106,17 @@ internal sealed class GuideSearch
         ];
     }
 
-    private static IEnumerable<SearchField> FieldsOf(Counterpart counterpart)
+    private IEnumerable<SearchField> FieldsOf(Counterpart counterpart)
     {
         var (mapping, entry) = counterpart;
-        var namesElsewhere = mapping
-            .From.Where(other => other.Id != entry.Id)
-            .SelectMany(other => other.Keywords.Prepend(other.Name));
+        var others = mapping.From.Where(other => other.Id != entry.Id).ToList();
+        var namesElsewhere = others.SelectMany(other => other.Keywords.Prepend(other.Name));
+
+        // The other frameworks' notes and the linked patterns describe the same task in other words.
+        var notesElsewhere = others.SelectMany(other => other.Note.All);
+        var linked = Patterns
+            .Where(pattern => mapping.Patterns.Contains(pattern.Id))
+            .SelectMany(pattern => pattern.Title.All.Concat(pattern.Summary.All).Concat(pattern.Keywords));
         return
         [
             .. Weighted(7, entry.Name),
@@ -121,6 +126,7 @@ internal sealed class GuideSearch
             .. Weighted(3, entry.Id),
             .. Weighted(2, string.Join(' ', namesElsewhere)),
             .. Weighted(1, [.. entry.Note.All, entry.Code, mapping.Code]),
+            .. Weighted(1, string.Join(' ', notesElsewhere), string.Join(' ', linked)),
         ];
     }
 

@@ -11,7 +11,7 @@ internal static class Lexicon
         doing each equivalent for from get give go has have here how i if in inside instead into is it its just like
         longer make me my need no not now of on one only onto or our own replace same should show so some something
         still such than that the their them then there these they thing this to until up use using want was way we
-        what when where which while why will with work would write you your 方法
+        what when where whether which while why will with work would write you your 方法 処理 代わ 行う
         """;
 
     private const string SynonymLines = """
@@ -22,16 +22,16 @@ internal static class Lexicon
         add push append insert 追加
         cancel abort 中断 キャンセル
         fetch request http ajax リクエスト
-        refresh reload refetch revalidate invalidate 再取得 再読み込み
+        refresh reload refetch rerun revalidate invalidate 再取得 再読み込み
         element node dom div 要素
         reference ref 参照
         global shared グローバル 共有
         modal dialog popup overlay tooltip モーダル
         spinner loading pending progress 読み込み中
-        hide toggle visible 非表示
+        hide visible 非表示
         old previous prior 以前
         error exception failure crash エラー 例外
-        catch handle contain
+        catch handle contain ハンドリング
         unmount destroy teardown dispose cleanup unsubscribe 破棄
         mount init initialize startup 初期化 マウント
         animate transition fade slide アニメーション
@@ -42,7 +42,7 @@ internal static class Lexicon
         parameter param argument パラメータ 引数
         size width height dimension サイズ
         compute derive calculate memoize 計算 算出
-        notify emit dispatch tell 通知
+        notify emit dispatch tell 通知 送る ディスパッチ
         listen subscribe observe watch 監視 購読
         handler listener callback ハンドラ
         skip avoid needless unnecessary
@@ -74,8 +74,8 @@ internal static class Lexicon
         form フォーム
         context コンテキスト
         cache キャッシュ
-        conditional else 条件 分岐
-        child children 子要素 子コンポーネント
+        conditional else depending based toggle 条件 分岐 切り替え
+        child children descendant 子要素 子コンポーネント
         parent 親
         bind binding バインド バインディング
         hook フック
@@ -110,7 +110,7 @@ internal static class Lexicon
         dynamic 動的
         static 静的
         submit send 送信
-        update change 更新 変更
+        update change mutate 更新 変更 変わ
         scroll スクロール
         focus フォーカス
         warning 警告
@@ -121,6 +121,8 @@ internal static class Lexicon
         inject 注入
         run execute 実行
         render display 表示 描画
+        pass 渡す 渡し
+        receive accept 受け取
         """;
 
     /// <summary>Words that shape a sentence and say little of its subject.</summary>

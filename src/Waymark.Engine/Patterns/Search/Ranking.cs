@@ -10,6 +10,7 @@ internal sealed class Ranking<T>
     private const double WholeName = 0.1;
     private const int QuotedCode = 300;
     private const int ExactName = 10_000;
+    private const int SameLetters = 100;
     private const double NearTheBest = 0.45;
     private const double MostOfAQuestion = 0.6;
 
@@ -28,12 +29,13 @@ internal sealed class Ranking<T>
         var terms = _words.TermsOf(question);
         var words = SearchText.Words(question);
         var phrase = WordIndex.PhraseOf(question);
+        var mayHaveTypo = _words.MayHaveTypo(question);
         var hits = _items
             .Where(pair => isAllowed(pair.Value))
             .Select(pair => new Hit(
                 pair.Value,
                 Score(pair.Item, terms) + (Quotes(phrase, pair.Item) ? QuotedCode : 0),
-                Exactness(pair.Item, phrase),
+                Exactness(pair.Item, phrase, mayHaveTypo),
                 SearchText.HasAll(pair.Item.Text, words)
             ))
             .ToList();
@@ -66,8 +68,8 @@ internal sealed class Ranking<T>
     }
 
     // A name that is the whole question comes first. `.once` and `v-once` differ, so signs are dropped only second,
-    // and never between two pieces of code such as `on:click` and `onclick=`.
-    private static int Exactness(IndexedItem item, string phrase)
+    // and never between two pieces of code such as `on:click` and `onclick=`. A mistyped name comes third.
+    private static int Exactness(IndexedItem item, string phrase, bool mayHaveTypo)
     {
         var letters = Bare(phrase);
         return item.Names.Select(ExactnessOf).DefaultIfEmpty().Max();
@@ -80,7 +82,12 @@ internal sealed class Ranking<T>
             }
 
             var hasOtherSigns = name.IsCode && QuestionWords.Code.IsMatch(phrase);
-            return letters.Length > 0 && !hasOtherSigns && Bare(name.Phrase) == letters ? name.Weight : 0;
+            if (letters.Length > 0 && !hasOtherSigns && Bare(name.Phrase) == letters)
+            {
+                return SameLetters + name.Weight;
+            }
+
+            return mayHaveTypo && QuestionWords.IsOneTypoFrom(phrase, name.Phrase) ? name.Weight : 0;
         }
     }
 
@@ -91,7 +98,11 @@ internal sealed class Ranking<T>
 
     /// <summary>Whether the question holds a name that is code, sign for sign.</summary>
     private static bool Quotes(string phrase, IndexedItem item) =>
-        item.Names.Exists(name => name.IsCode && phrase.Contains(name.Phrase, StringComparison.Ordinal));
+        item.Names.Exists(name => name.IsCode && HoldsWhole(phrase, name.Phrase));
+
+    // `useRouter` does not hold `useRoute`, but `on:click` holds `on:`.
+    private static bool HoldsWhole(string phrase, string name) =>
+        phrase.Split(name).Skip(1).Any(rest => !char.IsAsciiLetter(name[^1]) || rest is not [>= 'a' and <= 'z', ..]);
 
     private double Score(IndexedItem item, List<QuestionTerm> terms)
     {

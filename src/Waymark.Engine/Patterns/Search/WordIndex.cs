@@ -24,12 +24,14 @@ internal sealed class WordIndex(HashSet<string> weakWords)
     private const double JoinedShare = 0.6;
     private const double Typo = 0.9;
     private const double Synonym = 0.6;
+    private const double Translation = 0.9;
+    private const double InProse = 0.3;
     private const double Prefix = 0.5;
     private const int ShortestPrefix = 3;
 
     private static readonly SearchValues<char> Particles = SearchValues.Create("のをにはがでとへ");
 
-    private readonly Dictionary<string, int> _itemsWithStem = [];
+    private readonly Dictionary<string, double> _itemsWithStem = [];
     private readonly Dictionary<string, string> _stemOfWord = [];
     private int _items;
 
@@ -40,6 +42,7 @@ internal sealed class WordIndex(HashSet<string> weakWords)
     public IndexedItem Add(IReadOnlyList<SearchField> fields)
     {
         var item = new IndexedItem(SearchText.Fold(string.Join(' ', fields.Select(field => field.Text))), [], []);
+        var inNames = new HashSet<string>();
         foreach (var (weight, text) in fields)
         {
             var isName = weight >= LeastNameWeight;
@@ -51,15 +54,17 @@ internal sealed class WordIndex(HashSet<string> weakWords)
 
             if (isName)
             {
+                inNames.UnionWith(StemsOf(words));
                 item.Names.Add(
                     new(weight, PhraseOf(text), QuestionWords.Code.IsMatch(text), StemsOf(words.Where(IsTelling)))
                 );
             }
         }
 
+        // "List" is in many a note and sample, and still tells apart the few items that are named for it.
         foreach (var stem in item.Weights.Keys)
         {
-            _itemsWithStem[stem] = _itemsWithStem.GetValueOrDefault(stem) + 1;
+            _itemsWithStem[stem] = _itemsWithStem.GetValueOrDefault(stem) + (inNames.Contains(stem) ? 1 : InProse);
         }
 
         _items++;
@@ -68,7 +73,7 @@ internal sealed class WordIndex(HashSet<string> weakWords)
 
     /// <summary>A whole number, since logarithms may differ in their last digit between .NET and a browser.</summary>
     public double RarityOf(string stem) =>
-        Math.Round(100 * Math.Log(1 + ((double)_items / _itemsWithStem.GetValueOrDefault(stem, 1))));
+        Math.Round(100 * Math.Log(1 + (_items / _itemsWithStem.GetValueOrDefault(stem, 1))));
 
     public List<QuestionTerm> TermsOf(string question)
     {
@@ -84,12 +89,26 @@ internal sealed class WordIndex(HashSet<string> weakWords)
             .Synonyms.Where(group =>
                 group.Any(word => IsUnspaced(word) && phrase.Contains(word, StringComparison.Ordinal))
             )
-            .Select(group => new QuestionTerm(1, IsTelling: false, AsSynonyms(group)));
+            .Select(group => new QuestionTerm(1, IsTelling: true, AsReadings(group, Translation)));
         return [.. terms, .. unspaced];
     }
 
-    private static Dictionary<string, double> AsSynonyms(IEnumerable<string> words) =>
-        words.Select(QuestionWords.StemOf).Distinct().ToDictionary(stem => stem, _ => Synonym);
+    /// <summary>Whether a question has a word that neither an item nor the lexicon has.</summary>
+    public bool MayHaveTypo(string question) => QuestionWords.WordsIn(question).Exists(word => IsUnknown(word.Text));
+
+    private static Dictionary<string, double> AsReadings(IEnumerable<string> words, double likelihood) =>
+        words.Select(QuestionWords.StemOf).Distinct().ToDictionary(stem => stem, _ => likelihood);
+
+    private static IEnumerable<string> SynonymsOf(string stem) =>
+        Lexicon
+            .Synonyms.Where(group => group.Any(other => QuestionWords.StemOf(other) == stem))
+            .SelectMany(group => group);
+
+    private bool IsUnknown(string word)
+    {
+        var stem = QuestionWords.StemOf(word);
+        return !IsWeak(word) && !_itemsWithStem.ContainsKey(stem) && !SynonymsOf(stem).Any();
+    }
 
     private List<string> StemsOf(IEnumerable<Word> words) => [.. words.Select(word => Learn(word.Text)).Distinct()];
 
@@ -129,10 +148,8 @@ internal sealed class WordIndex(HashSet<string> weakWords)
             return new() { [stem] = 1 };
         }
 
-        var groups = Lexicon.Synonyms.Where(group => group.Any(other => QuestionWords.StemOf(other) == stem));
-        var readings = AsSynonyms(groups.SelectMany(group => group));
-        var isUnknown = readings.Count == 0 && !_itemsWithStem.ContainsKey(stem);
-        if (isUnknown && typed.Contains(word.Text) && word.Text.Length >= ShortestPrefix)
+        var readings = AsReadings(SynonymsOf(stem), Synonym);
+        if (typed.Contains(word.Text) && word.Text.Length >= ShortestPrefix && IsUnknown(word.Text))
         {
             AddGuesses(word.Text, readings);
         }

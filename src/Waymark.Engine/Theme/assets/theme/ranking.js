@@ -18,10 +18,13 @@ const JOINED = 0.6;
 const PAIR = 0.5;
 const TYPO = 0.9;
 const SYNONYM = 0.6;
+const TRANSLATION = 0.9;
+const IN_PROSE = 0.3;
 const PREFIX = 0.5;
 const WHOLE_NAME = 0.1;
 const QUOTED_CODE = 300;
 const EXACT_NAME = 10_000;
+const SAME_LETTERS = 100;
 const NEAR_THE_BEST = 0.45;
 const CODE = /[$:<{@#*=(].|.[:=(]|^[a-z]+[A-Z]|^[a-z]{1,2}-[a-z]+$/;
 
@@ -74,7 +77,7 @@ export class Rankings {
 }
 
 class Ranking {
-  /** @type {Map<string, number>} How many items have each stem. */
+  /** @type {Map<string, number>} How many items have each stem; one that has it only in prose counts less. */
   #counts = new Map();
   /** @type {Map<string, string>} Each word's stem. */
   #stems = new Map();
@@ -99,10 +102,11 @@ class Ranking {
    */
   rank(question, isAllowed) {
     const [terms, words, phrase] = [this.#termsOf(question), wordsOf(question), phraseOf(question)];
+    const mayHaveTypo = wordsIn(question).some(({ text }) => this.#isUnknown(text));
     const scored = this.#items.filter(({ id }) => isAllowed(id)).map((item) => ({
       id: item.id,
       score: this.#score(item, terms) + (quotes(phrase, item) ? QUOTED_CODE : 0),
-      exactness: exactness(item, phrase),
+      exactness: exactness(item, phrase, mayHaveTypo),
       hasEveryWord: hasAll(item.text, words),
     }));
     const best = Math.max(0, ...scored.map(({ score }) => score));
@@ -119,6 +123,8 @@ class Ranking {
   #index({ id, fields }) {
     /** @type {Item} */
     const item = { id, text: fold(fields.map(([, text]) => text).join(' ')), names: [], weights: new Map() };
+    /** @type {Set<string>} */
+    const inNames = new Set();
     for (const [weight, text] of fields) {
       const isName = weight >= LEAST_NAME_WEIGHT;
       const words = isName ? phrasesIn(text) : wordsIn(text);
@@ -126,11 +132,15 @@ class Ranking {
       for (const stem of this.#stemsOf(words)) item.weights.set(stem, (item.weights.get(stem) ?? 0) + weight);
       if (!isName) continue;
 
+      for (const stem of this.#stemsOf(words)) inNames.add(stem);
       const telling = words.filter((word) => word.kind !== 'joined' && !this.#isWeak(word.text));
       item.names.push({ weight, phrase: phraseOf(text), isCode: CODE.test(text), stems: this.#stemsOf(telling) });
     }
 
-    for (const stem of item.weights.keys()) this.#counts.set(stem, (this.#counts.get(stem) ?? 0) + 1);
+    for (const stem of item.weights.keys()) {
+      this.#counts.set(stem, (this.#counts.get(stem) ?? 0) + (inNames.has(stem) ? 1 : IN_PROSE));
+    }
+
     return item;
   }
 
@@ -145,6 +155,17 @@ class Ranking {
    */
   #isWeak(word) {
     return this.#weak.has(word) || /^[\u3041-\u309f]+$|[のをにはがでとへ]/.test(word);
+  }
+
+  /** @param {string} word */
+  #isUnknown(word) {
+    const stem = stemOf(word);
+    return !this.#isWeak(word) && !this.#counts.has(stem) && this.#synonymsOf(stem).length === 0;
+  }
+
+  /** @param {string} stem */
+  #synonymsOf(stem) {
+    return this.#synonyms.filter((group) => group.some((other) => stemOf(other) === stem)).flat();
   }
 
   /** @param {string} stem */
@@ -171,8 +192,8 @@ class Ranking {
     const phrase = phraseOf(compose(question));
     for (const group of this.#synonyms) {
       if (!group.some((word) => isUnspaced(word[0]) && phrase.includes(word))) continue;
-      const readings = new Map(group.map((other) => [stemOf(other), SYNONYM]));
-      terms.set(group.join(' '), { share: 1, isTelling: false, readings });
+      const readings = new Map(group.map((other) => [stemOf(other), TRANSLATION]));
+      terms.set(group.join(' '), { share: 1, isTelling: true, readings });
     }
 
     return [...terms.values()];
@@ -187,10 +208,8 @@ class Ranking {
   #addReadings(readings, word, wasTyped) {
     /** @type {(stem: string, likelihood: number) => unknown} */
     const add = (stem, likelihood) => readings.set(stem, Math.max(likelihood, readings.get(stem) ?? 0));
-    const stem = stemOf(word);
-    const groups = this.#synonyms.filter((group) => group.some((other) => stemOf(other) === stem));
-    for (const other of groups.flat()) add(stemOf(other), SYNONYM);
-    if (!wasTyped || word.length < 3 || groups.length > 0 || this.#counts.has(stem)) return;
+    for (const other of this.#synonymsOf(stemOf(word))) add(stemOf(other), SYNONYM);
+    if (!wasTyped || word.length < 3 || !this.#isUnknown(word)) return;
 
     for (const [known, knownStem] of this.#stems) {
       if (isOneTypoFrom(word, known)) add(knownStem, TYPO);
@@ -249,16 +268,18 @@ class Ranking {
 
 /**
  * A name that is the whole question comes first. `.once` and `v-once` differ, so signs are dropped only second,
- * and never between two pieces of code such as `on:click` and `onclick=`.
+ * and never between two pieces of code such as `on:click` and `onclick=`. A mistyped name comes third.
  * @param {Item} item
  * @param {string} phrase
+ * @param {boolean} mayHaveTypo
  */
-function exactness({ names }, phrase) {
+function exactness({ names }, phrase, mayHaveTypo) {
   const letters = bare(phrase);
   return Math.max(0, ...names.map((name) => {
     if (name.phrase === phrase) return EXACT_NAME + name.weight;
     const hasOtherSigns = name.isCode && CODE.test(phrase);
-    return letters && !hasOtherSigns && bare(name.phrase) === letters ? name.weight : 0;
+    if (letters && !hasOtherSigns && bare(name.phrase) === letters) return SAME_LETTERS + name.weight;
+    return mayHaveTypo && isOneTypoFrom(phrase, name.phrase) ? name.weight : 0;
   }));
 }
 
@@ -268,5 +289,14 @@ function exactness({ names }, phrase) {
  * @param {Item} item
  */
 function quotes(phrase, { names }) {
-  return names.some((name) => name.isCode && phrase.includes(name.phrase));
+  return names.some((name) => name.isCode && holdsWhole(phrase, name.phrase));
+}
+
+/**
+ * `useRouter` does not hold `useRoute`, but `on:click` holds `on:`.
+ * @param {string} phrase
+ * @param {string} name
+ */
+function holdsWhole(phrase, name) {
+  return phrase.split(name).slice(1).some((rest) => !/[a-z]$/.test(name) || !/^[a-z]/.test(rest));
 }
