@@ -76,19 +76,24 @@ internal sealed class Auditor(
             if (await OpenAsync(path, cancellation) is { } repo)
             {
                 var feeds = await FeedsOfAsync(repo, cancellation);
-                results.Add(_shippedFaults.Contain(feeds, sound => conclude(Scan(repo, sound, cancellation))));
+
+                // A guide that is withdrawn during the scan still explains the packages that were assumed.
+                List<Package> packages = [.. feeds.SelectMany(feed => feed.Guide.Packages)];
+                results.Add(
+                    _shippedFaults.Contain(feeds, sound => conclude(Scan(repo, sound, packages, cancellation)))
+                );
             }
         }
 
         return results;
     }
 
-    private RepoScan Scan(OpenedRepo repo, IReadOnlyList<LoadedFeed> feeds, CancellationToken cancellation)
+    private RepoScan Scan(OpenedRepo repo, IReadOnlyList<LoadedFeed> feeds, List<Package> packages, CancellationToken cancellation)
     {
         var (target, settings, _) = repo;
         var own = request.Only.Count > 0 ? request : request with { Urgency = request.Urgency ?? settings.Urgency };
         var rules = RulesOf(PatternSelection.Choose(feeds, own, settings, diagnostics), feeds);
-        var assumed = Assumption.Resolve(request.Assumed, [.. feeds.SelectMany(feed => feed.Guide.Packages)]);
+        var assumed = Assumption.Resolve(request.Assumed, packages);
         var versions = new VersionFinder(target.Root, diagnostics, request.ConfinedTo) { Assumed = assumed };
         var scan = new RepoScan(target, rules, versions, own, diagnostics);
         scan.Run(settings, cancellation);

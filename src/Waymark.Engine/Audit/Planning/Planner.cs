@@ -24,6 +24,7 @@ internal sealed class Planner(
 {
     // Whatever level the settings keep for CI, a plan counts every finding.
     private readonly AuditRequest _everything = request with { Urgency = Urgency.Experimental };
+    private readonly HashSet<Diagnostic> _told = [];
 
     /// <summary>Null, with errors, if the repo cannot be audited. Throws for a target that cannot be planned.</summary>
     public async Task<Plan?> PlanAsync(IReadOnlyList<string> to, CancellationToken cancellation)
@@ -246,12 +247,26 @@ internal sealed class Planner(
     private async Task<RepoReport> AuditAfterAsync(Hop hop, List<LoadedFeed> feeds, CancellationToken cancellation)
     {
         var moved = hop.Versions.Select(pair => new Assumption(pair.Key.RealName, pair.Value));
-
-        // It reads the same files as the first audit, which has told of their faults.
         var faults = new DiagnosticBag();
         using var auditor = new Auditor(_everything with { Assumed = [.. request.Assumed, .. moved] }, faults, feeds);
-        return await auditor.RunAsync(cancellation) is [var report]
+        var reports = await auditor.RunAsync(cancellation);
+        WarnOfNewFaults(hop, faults);
+        return reports is [var report]
             ? report
             : throw new DiagnosticException(faults.Items.First(fault => fault.Severity == Severity.Error));
+    }
+
+    // Each stage reads the same files, but other rules apply to them, so a dependency's guide may fail only here.
+    private void WarnOfNewFaults(Hop hop, DiagnosticBag faults)
+    {
+        _told.UnionWith(diagnostics.Items);
+        foreach (var fault in faults.Items.Where(fault => fault.Severity == Severity.Warning))
+        {
+            if (_told.Add(fault))
+            {
+                var cause = $"The plan may lack steps. After the upgrade to {hop.To}: {fault.Cause}";
+                diagnostics.Warning(fault.Location, cause, fault.Remedy);
+            }
+        }
     }
 }

@@ -1,4 +1,5 @@
 using Waymark.Audit;
+using Waymark.Audit.Planning;
 using Waymark.Audit.Shipped;
 using Waymark.Patterns;
 using Waymark.Patterns.Feeds;
@@ -81,6 +82,25 @@ public class ShippedGuideTests
 
         Assert.DoesNotContain(report.Patterns, result => result.Pattern.Id == "slow");
         Assert.Equal((0, 1), (said.Count(Severity.Error), said.Count(Severity.Warning)));
+    }
+
+    [Theory]
+    [InlineData("teapot@1.2.0", "svelte@5", "The guide in teapot is not used.")]
+    [InlineData("teapot@2.0.0", "teapot@2", "The plan may lack steps. After the upgrade to teapot@2")]
+    public async Task A_plan_warns_once_of_a_guide_at_the_stage_where_it_fails(string since, string to, string start)
+    {
+        // The modern form is looked for only once the version has it.
+        var slow = Pattern(since) + "\nadopted: [{code: 'f($$$A, $X, $$$B, $X, $$$C)'}]";
+        using var app = NpmApp(Feed(Npm, ("slow", slow)));
+        app["b.js"] = $"f({string.Join(",\n", Enumerable.Range(0, 3000).Select(i => $"a{i}"))});";
+        app["package.json"] = """{"dependencies": {"teapot": "^1.0.0", "svelte": "4.2.0"}}""";
+        var (request, said) = (new AuditRequest { Paths = [app.Root] }, new DiagnosticBag());
+
+        Assert.NotNull(await new Planner(request, said, new(request)).PlanAsync([to], default));
+
+        var warning = Assert.Single(said.Items, fault => fault.Severity == Severity.Warning);
+        Assert.StartsWith(start, warning.Cause);
+        Assert.Contains("The guide in teapot is not used.", warning.Cause);
     }
 
     [Theory]
