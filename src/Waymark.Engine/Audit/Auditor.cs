@@ -88,7 +88,12 @@ internal sealed class Auditor(
         return results;
     }
 
-    private RepoScan Scan(OpenedRepo repo, IReadOnlyList<LoadedFeed> feeds, List<Package> packages, CancellationToken cancellation)
+    private RepoScan Scan(
+        OpenedRepo repo,
+        IReadOnlyList<LoadedFeed> feeds,
+        List<Package> packages,
+        CancellationToken cancellation
+    )
     {
         var (target, settings, _) = repo;
         var own = request.Only.Count > 0 ? request : request with { Urgency = request.Urgency ?? settings.Urgency };

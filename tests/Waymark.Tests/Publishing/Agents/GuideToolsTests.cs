@@ -16,7 +16,7 @@ public class GuideToolsTests
     private static readonly Guide Svelte = Guide.BuiltIn("svelte", new());
 
     [Fact]
-    public async Task Nearly_nine_questions_in_ten_get_the_right_answer_first()
+    public async Task Nine_questions_in_ten_get_the_right_answer_first()
     {
         var tools = new GuideTools([Svelte], ["en"]).Define().ToList();
         var missed = new List<string>();
@@ -29,7 +29,7 @@ public class GuideToolsTests
             }
         }
 
-        Assert.True(missed.Count <= Question.All.Count * 0.12, string.Join('\n', missed));
+        Assert.True(missed.Count <= Question.All.Count * 0.1, string.Join('\n', missed));
     }
 
     [Theory]
