@@ -71,10 +71,28 @@ internal static partial class Diagram
     )]
     private static partial Regex NoLabel { get; }
 
-    private static string Draw(string source) =>
-        source.Length <= MarkdownLimits.DiagramLength
-            ? MermaidRenderer.RenderSvg(WithoutComments(source), new RenderOptions { Padding = 12 })
-            : throw new FormatException($"it is longer than {MarkdownLimits.DiagramLength} characters.");
+    private static string Draw(string source)
+    {
+        if (source.Length > MarkdownLimits.DiagramLength)
+        {
+            throw new FormatException($"it is longer than {MarkdownLimits.DiagramLength} characters.");
+        }
+
+        // Mermaider's limits go by the clock, and on a busy machine its first run spends them on warming up.
+        var options = new RenderOptions
+        {
+            Padding = 12,
+            Limits = new() { RenderDeadline = TimeSpan.FromMinutes(1) },
+        };
+        try
+        {
+            return MermaidRenderer.RenderSvg(WithoutComments(source), options);
+        }
+        catch (Exception fault) when (fault.GetBaseException() is RegexMatchTimeoutException)
+        {
+            return MermaidRenderer.RenderSvg(WithoutComments(source), options);
+        }
+    }
 
     // Mermaider passes over a line of a flowchart that it does not understand.
     private static string? LabelLostFrom(string drawn, string source) =>
