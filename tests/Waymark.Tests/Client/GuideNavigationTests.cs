@@ -127,7 +127,7 @@ public sealed class GuideNavigationTests(Chromium chromium, GuideNavigationTests
     public async Task A_link_to_an_entry_on_a_long_page_lands_on_it()
     {
         await using var tab = await chromium.VisitAsync(guide.Url + "/about/");
-        await tab.GotoAsync(Base + "/#vue-watch");
+        await tab.GotoAsync(Base + "/mappings/watch/#vue-watch");
         await tab.Expect("#vue-watch:target").ToBeInViewportAsync();
     }
 
