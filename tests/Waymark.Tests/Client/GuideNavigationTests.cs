@@ -99,6 +99,10 @@ public sealed class GuideNavigationTests(Chromium chromium, GuideNavigationTests
         await tab.Expect("waymark-filters:defined").ToHaveCountAsync(1);
         var all = await tab.Page.Locator(Shown).CountAsync();
         await tab.Page.SelectOptionAsync("select[name=category]", "syntax");
+
+        // Only the ranking forgives a typo, so an answer shows that it has loaded.
+        await tab.Page.FillAsync(".filters [name=q]", "snipet");
+        await tab.Page.Locator(Shown).First.WaitForAsync();
         await tab.Page.FillAsync(".filters [name=q]", "svelte");
         var some = await tab.Page.Locator(Shown).CountAsync();
         Assert.InRange(some, 5, all - 1);
