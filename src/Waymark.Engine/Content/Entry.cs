@@ -112,7 +112,9 @@ internal sealed record Entry
     /// <summary>The line of the file on which <see cref="Markdown"/> starts.</summary>
     public int MarkdownLine { get; init; } = 1;
 
-    /// <summary>The file's line for each line of <see cref="Markdown"/>; null if the body is as it was written.</summary>
+    /// <summary>
+    /// The file's line for each line of <see cref="Markdown"/>; null if the body is as it was written.
+    /// </summary>
     public IReadOnlyList<int>? FileLines { get; init; }
 
     public AllowedHtml AllowedHtml { get; init; }

@@ -4,7 +4,8 @@ namespace Waymark.Tests.Samples;
 
 public sealed class FirstReleaseTests
 {
-    // The method, the URL, and the status and text of version 0.1.0. It wrongly gave 500 for ?/null, ?/task and ?/stored.
+    // The method, the URL, and the status and text of version 0.1.0. It wrongly gave 500 for ?/null, ?/task and
+    // ?/stored.
     private const string Answers = """
         GET /lambda/ 200 hook hook
         GET /typed/ 200 hook typed

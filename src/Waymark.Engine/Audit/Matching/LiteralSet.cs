@@ -55,7 +55,9 @@ internal sealed class LiteralSet
 
     public int Count => _literals.Length;
 
-    /// <summary>Fills <paramref name="places"/> for <see cref="StartsOf"/>, and lists the literals that it met.</summary>
+    /// <summary>
+    /// Fills <paramref name="places"/> for <see cref="StartsOf"/>, and lists the literals that it met.
+    /// </summary>
     public void Search(ReadOnlySpan<char> text, Span<Stretch> places, List<int> found)
     {
         _beforeSearch.CopyTo(places);

@@ -9,7 +9,9 @@ namespace Waymark.Audit.Matching;
 /// <summary>A pattern and the feed that it came from.</summary>
 internal sealed record FeedPattern(Pattern Pattern, LoadedFeed Feed);
 
-/// <summary>The rules of many patterns, by the kinds of file that they are for. Any number of threads may share it.</summary>
+/// <summary>
+/// The rules of many patterns, by the kinds of file that they are for. Any number of threads may share it.
+/// </summary>
 internal sealed class RuleSet
 {
     private readonly Dictionary<LoadedFeed, PathFilter[]> _filtersByFeed = new(ReferenceEqualityComparer.Instance);

@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Waymark.Pages;
 
-/// <summary>Makes one posted form into an object, checks it, and keeps what was typed for the page to put back.</summary>
+/// <summary>
+/// Makes one posted form into an object, checks it, and keeps what was typed for the page to put back.
+/// </summary>
 internal sealed class FormBinder(FormContracts contracts, IServiceProvider services)
 {
     private readonly InputChecker _checker = new(contracts.Options, services, isForm: true);

@@ -18,7 +18,9 @@ internal sealed class FailurePage(Exception failure, RequestState state, Func<st
 
     private Diagnostic? Fault => (failure as DiagnosticException)?.Diagnostic;
 
-    /// <summary>Remembers which piece of the app's code an exception left first, since those around it pass it on.</summary>
+    /// <summary>
+    /// Remembers which piece of the app's code an exception left first, since those around it pass it on.
+    /// </summary>
     public static void NoteOrigin(Exception failure, string span, string? detail, string? routeId) =>
         Origins.TryAdd(
             failure,

@@ -69,7 +69,9 @@ internal sealed class Site
     /// <summary>Faults that show only when something is rendered.</summary>
     public DiagnosticBag RenderDiagnostics { get; } = new();
 
-    /// <summary>The unknown names that templates read. Null where nobody looks for them, as outside development.</summary>
+    /// <summary>
+    /// The unknown names that templates read. Null where nobody looks for them, as outside development.
+    /// </summary>
     public TemplateMistakes? Mistakes { get; set; }
 
     public SiteSettings Settings => Sources.Settings;

@@ -73,7 +73,8 @@ internal sealed class MistakeFinder(RenderContext context)
         var isUnknown = value.IsNil() && TemplateReads.NameOf(steps[index]) is not null;
         if (isUnknown && !IsUpToVisitor(variable, steps) && !Has(owner, TemplateReads.NameOf(steps[index])!))
         {
-            // Each of a page's actions gives a form of its own, and an error page lacks the data of the load that failed.
+            // Each of a page's actions gives a form of its own, and an error page lacks the data of the load that
+            // failed.
             var variesByRequest = variable == "form" || (variable is "data" or "page" && View.Error is not null);
             var counted = variesByRequest ? read with { MayBeAbsent = true } : read;
             Report(new(counted, index, TemplateReads.NameOf(steps[index])!, [.. NamesOf(owner, variable)]), statement);

@@ -27,7 +27,9 @@ internal sealed class TemplateMistakes
             ]
         );
 
-    /// <summary>Pages have different names to offer, and keeping the least remedy makes each run say the same.</summary>
+    /// <summary>
+    /// Pages have different names to offer, and keeping the least remedy makes each run say the same.
+    /// </summary>
     public void Add(Diagnostic mistake) =>
         _found.AddOrUpdate((mistake.Location, mistake.Cause), mistake, (_, earlier) =>
             string.CompareOrdinal(mistake.Remedy, earlier.Remedy) < 0 ? mistake : earlier

@@ -9,7 +9,9 @@ namespace Waymark.Pages;
 /// <param name="MayBeAbsent">Whether the template may deal with its absence elsewhere, as a component can.</param>
 internal sealed record TemplateRead(MemberExpression Member, bool MayBeAbsent);
 
-/// <summary>What each statement of a template reads without a test or a default, and what the template does test.</summary>
+/// <summary>
+/// What each statement of a template reads without a test or a default, and what the template does test.
+/// </summary>
 internal sealed class TemplateReads : AstVisitor
 {
     private readonly Dictionary<Statement, List<TemplateRead>> _reads = [];

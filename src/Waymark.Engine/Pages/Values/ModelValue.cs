@@ -12,7 +12,9 @@ internal abstract class ModelValue : FluidValue
     /// <summary>The members that the <c>json</c> filter writes.</summary>
     public virtual IEnumerable<string> JsonMembers => [];
 
-    /// <summary>Every name that it may have, on this page or another, for telling a slip from an absent value.</summary>
+    /// <summary>
+    /// Every name that it may have, on this page or another, for telling a slip from an absent value.
+    /// </summary>
     public virtual IEnumerable<string> Members => JsonMembers;
 
     /// <summary>Two values are equal when these are.</summary>

@@ -14,7 +14,9 @@ internal static class GroupFinder
     [ThreadStatic]
     private static Stack<Untried>? _untried;
 
-    /// <summary>Each group's start and end, as <see cref="RegexProgram.Groups"/> has them; -1 where unmatched.</summary>
+    /// <summary>
+    /// Each group's start and end, as <see cref="RegexProgram.Groups"/> has them; -1 where unmatched.
+    /// </summary>
     public static int[] SlotsOf(RegexProgram program, ReadOnlySpan<char> text, Stretch match)
     {
         var slots = new int[2 * program.Groups.Count];
