@@ -70,7 +70,8 @@ public sealed class WebMcpTests(Chromium chromium) : IAsyncLifetime
             "application/json"
         );
 
-        Assert.Equal([1, 1, 0, 1], inPage.Select(answer => (int)answer["total"]));
+        Assert.Equal([2, 1, 0, 1], inPage.Select(answer => (int)answer["total"]));
+        Assert.EndsWith("#react-state", (string)inPage.First()["results"][0]["url"]);
         Assert.Equal(
             (await ToolCalls.OverHttpAsync(server.Url + "/guide/mcp", calls)).Select(answer => answer.ToJsonString()),
             inPage.Select(answer => answer.ToJsonString())
