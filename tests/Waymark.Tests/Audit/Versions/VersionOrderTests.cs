@@ -86,6 +86,6 @@ public class VersionOrderTests
         );
         Assert.Contains("\"version\": \"6.1.4.1\"", today.Output);
         Assert.Equal("outdated", later.Pattern("a").Text("status"));
-        Assert.Contains("Raise rails to 7.0.0 in app/Gemfile", plan.Output);
+        Assert.Contains("First raise rails to 7.0.0 in app/Gemfile", plan.Output);
     }
 }
