@@ -54,7 +54,7 @@ internal readonly struct Finding(FileFindings file, int index)
 
     private ref readonly Spot Spot => ref file.Spots[index];
 
-    /// <summary>For findings that are in the order of their files, as one pattern's are.</summary>
+    /// <summary>A file comes once if the findings are in the order of their files, as one pattern's are.</summary>
     public static IEnumerable<Finding> FirstOfEachFile(IEnumerable<Finding> findings)
     {
         FileFindings? last = null;
@@ -71,21 +71,11 @@ internal readonly struct Finding(FileFindings file, int index)
     /// <summary>
     /// All the findings of a file share one string for its name, which is quicker to compare by reference.
     /// </summary>
-    public static int CountFiles(IEnumerable<Finding> findings)
-    {
-        var files = new HashSet<string>(ReferenceEqualityComparer.Instance);
-        string? last = null;
-        foreach (var finding in findings)
-        {
-            if (!ReferenceEquals(finding.File, last))
-            {
-                last = finding.File;
-                files.Add(last);
-            }
-        }
-
-        return files.Count;
-    }
+    public static int CountFiles(IEnumerable<Finding> findings) =>
+        FirstOfEachFile(findings)
+            .Select(finding => finding.File)
+            .Distinct<string>(ReferenceEqualityComparer.Instance)
+            .Count();
 }
 
 /// <summary>

@@ -21,10 +21,10 @@ internal sealed class Glob
         _ignoreCase = ignoreCase;
         var name = segments[^1]!;
         var dot = Array.FindLastIndex(name, token => token is { Kind: TokenKind.Character, Character: '.' });
-        if (
+        var endsPlainly =
             dot >= 0
-            && Array.TrueForAll(name[dot..], token => token is { Kind: TokenKind.Character, Character: <= '~' })
-        )
+            && Array.TrueForAll(name[dot..], token => token is { Kind: TokenKind.Character, Character: <= '~' });
+        if (endsPlainly)
         {
             Extension = string.Concat(name[dot..].Select(token => token.Character));
             _isOnlyExtension = segments is [null, _] && dot == 1 && name[0].Kind == TokenKind.Star;
